@@ -4,7 +4,7 @@
 const LAYERS = [
   ["entry"],
   ["commands"],
-  ["operate", "setup"],
+  ["operate", "rehearsal", "setup"],
   ["deploy", "teardown"],
   ["resolve"],
   ["config"],
@@ -33,8 +33,13 @@ export default {
     { name: "platforms-keep-apart", from: { path: PLATFORM }, to: { path: PLATFORM, pathNot: "^src/platforms/$1/" } },
     {
       name: "only-the-lists-name-a-platform",
-      from: { pathNot: [PLATFORM, "^src/platforms/(index|daemons)\\.ts$"] },
+      from: { pathNot: [PLATFORM, "^src/platforms/(index|daemons)\\.ts$", "^src/rehearsal/"] },
       to: { path: PLATFORM },
+    },
+    {
+      name: "a-rehearsal-uses-only-local",
+      from: { path: "^src/rehearsal/" },
+      to: { path: PLATFORM, pathNot: "^src/platforms/local/" },
     },
   ].map((rule) => ({ severity: "error", ...rule })),
   options: { includeOnly: "^src/", tsPreCompilationDeps: true },

@@ -15,7 +15,7 @@ inputs:
     description: Writes the comment and the Deployments.
     default: ${{ github.token }}
   command:
-    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `reset`, `backups`, `restore`, `members`, `doctor`, `connect`, `disconnect`."
+    description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `reset`, `rehearse`, `backup`, `backups`, `restore`, `members`, `doctor`, `connect`, `disconnect`."
     default: auto
   project:
     description: "The project's id, name or Railway dashboard URL. Unset: it is resolved."
@@ -62,6 +62,8 @@ inputs:
     description: Runs after the build and before the start, such as a migration.
   seed-command:
     description: Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.
+  migrations:
+    description: Globs of the app's migration files, one a line, as in `watch`. A pull request that changes one is rehearsed.
   start-command:
     description: "Starts the app. Unset: it is detected."
   port:

@@ -35,6 +35,7 @@ const DOMAINS = {
     BUILD_FAILED: "app",
     RUN_FAILED: "app",
     DEPLOY_FAILED: "app",
+    MIGRATION_FAILED: "app",
     DEPLOYMENT_NOT_FOUND: "app",
     NO_DEPLOYMENTS: "app",
     PROMOTE_SOURCE_INVALID: "branch",
@@ -864,6 +865,7 @@ function followLinks(path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $W: () => (/* binding */ runWords),
 /* harmony export */   Yz: () => (/* binding */ outputsOf),
 /* harmony export */   k7: () => (/* binding */ spawnProgram),
 /* harmony export */   nj: () => (/* binding */ spawnCommand),
@@ -888,16 +890,23 @@ const LAST_OUTPUT_MS = 500;
 const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
 /** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
-async function runUserCommand(command, options) {
+async function runUserCommand(command, { cwd, env, log }) {
+    (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)().throwIfAborted();
+    return awaitExit(spawnCommand(command, { cwd, env }), log);
+}
+/** Runs a program as `runUserCommand` does a command. No shell reads its words. */
+async function runWords(words, { cwd, env, log }) {
+    (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)().throwIfAborted();
+    return awaitExit(spawnProgram(words, { cwd, env }), log);
+}
+async function awaitExit(child, log) {
     const signal = (0,_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .currentSignal */ .e3)();
-    signal.throwIfAborted();
-    const child = spawnCommand(command, { cwd: options.cwd, env: options.env });
     const lines = [];
     for (const input of outputsOf(child)) {
         (0,node_readline__WEBPACK_IMPORTED_MODULE_2__.createInterface)({ input }).on("line", (line) => {
             // Cutting a line could cut a secret in two, which would hide it from the redactor.
             const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
-            options.log.relay(kept);
+            log.relay(kept);
             if (lines.push(kept) > KEPT_LINES)
                 lines.shift();
         });

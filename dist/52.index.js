@@ -27,8 +27,8 @@ var error = __webpack_require__(18377);
 var platforms_platform = __webpack_require__(59597);
 // EXTERNAL MODULE: ./src/report/result.ts
 var report_result = __webpack_require__(65781);
-// EXTERNAL MODULE: ./src/platforms/index.ts + 4 modules
-var platforms = __webpack_require__(48206);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 3 modules
+var platforms = __webpack_require__(71541);
 // EXTERNAL MODULE: ./src/resolve/project.ts
 var project = __webpack_require__(1477);
 // EXTERNAL MODULE: ./src/source/package.ts
@@ -59,7 +59,7 @@ var text_file = __webpack_require__(47797);
 const WORKFLOWS = ".github/workflows";
 async function detectRepository(root, environment) {
     const tree = new source_tree/* Tree */.P({ root, ignoreFiles: [], withheld: new Set(), environment });
-    const listed = await new git/* Git */.T(root, environment).listFiles("--cached", "--others", "--exclude-standard", "--", "*.gitattributes");
+    const listed = await new git/* Git */.TU(root, environment).listFiles("--cached", "--others", "--exclude-standard", "--", "*.gitattributes");
     const attributes = listed?.split("\0").filter(Boolean) ?? [".gitattributes"];
     const read = async (path) => (await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(root, path))) ?? "";
     return {

@@ -1627,7 +1627,7 @@ function failure({ status }) {
     if (status === "canceled")
         return failed("The deploy job was cancelled on Partiri.", "Run it again.");
     return failed(`Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
-        "Its API does not say whether the build, the start or the health check is to blame.", "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.");
+        "Its API does not say whether the build, the pre-deploy command, the start or the health check is to blame.", "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.");
 }
 function failed(why, fix) {
     return { state: "failed", stage: "deploy", why, fix };
@@ -2341,6 +2341,10 @@ class ProductionApp extends PartiriApp {
         };
         return (0,addresses/* toAppUrl */.$)(this.current.service.external_sd_url);
     }
+    async hasPreDeploy() {
+        const service = (await this.known())?.service ?? (await defaultSpec(this.project.context, this.app.folder)).definition;
+        return Boolean(service.pre_deploy_command);
+    }
     async read() {
         const id = this.app.id ?? this.current?.service.id ?? (await this.list())[0]?.id;
         if (id === undefined)
@@ -2435,6 +2439,9 @@ class PartiriTarget {
 class PartiriProduction extends PartiriTarget {
     role = "production";
     name = "production";
+    async hasOwnPreDeploy({ app }) {
+        return (await this.app(app)).hasPreDeploy();
+    }
     async choose(app) {
         return new ProductionApp(this.project, app);
     }

@@ -2297,8 +2297,9 @@ class PrismaProduction extends PrismaTarget {
     async open(intents) {
         return this.openServices(await ensureProductionBranch(this.project), intents);
     }
-    backUp() {
-        return describeLatestBackups(this.project);
+    async backUp() {
+        const why = "Prisma takes no backup on request, so its latest daily one has to do.";
+        return [why, ...(await describeLatestBackups(this.project))];
     }
     findBranch() {
         return this.project.productionBranch();
@@ -2761,7 +2762,6 @@ function domainNotAdded(platform, domain) {
 
 /** The folder that a fetched package manager goes into. It lies with its build, so that both are removed together. */
 const TOOLS_FOLDER = ".branchline";
-const STAGES = { install: "install", build: "build", "pre-deploy": "deploy", seed: "deploy" };
 /** One copy of an app's source. Call `copySource`, then `fetchManager` if a command needs it, then `run` for each step. */
 class Build {
     source;
@@ -2824,7 +2824,7 @@ class Build {
         const { name, command, path, label = `The ${name} command` } = step;
         const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .runUserCommand */ .w0)(command, { cwd: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.folder, path), env, log: this.log });
         this.lastOutput = output;
-        return ok ? undefined : { stage: STAGES[name], why: `${label} ${ending}.`, log: output };
+        return ok ? undefined : { stage: name, why: `${label} ${ending}.`, log: output };
     }
 }
 /** Puts these folders first on the `PATH`. */

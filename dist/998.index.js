@@ -20,8 +20,8 @@ var zod_settings = __webpack_require__(68119);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
 var core = __webpack_require__(57264);
-// EXTERNAL MODULE: ./src/commands/index.ts + 47 modules
-var commands = __webpack_require__(35581);
+// EXTERNAL MODULE: ./src/commands/index.ts + 50 modules
+var commands = __webpack_require__(48703);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/load.ts
@@ -160,7 +160,7 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
     if (!access)
         return;
     const github = new client/* GitHub */.gq(access, new http_client/* Http */.lw((0,proxy/* createRoute */.u)(environment), log, GITHUB_REQUEST_MS));
-    const commits = new github_commits/* Commits */.f(new git/* Git */.T("", {}), github, log);
+    const commits = new github_commits/* Commits */.f(new git/* Git */.TU("", {}), github, log);
     const closeRecord = async (id, owed) => {
         const status = statusToWrite(owed, await (0,record/* getStatus */.BS)(github, id, 0));
         if (status)
@@ -246,10 +246,13 @@ function renderSummary(envelope) {
 function render(envelope, level) {
     const { result, warnings, nextSteps } = envelope;
     const { icon, words } = (0,headline/* runHeadline */.iV)(envelope);
-    const error = (0,headline/* runError */.ML)(envelope);
+    // A rehearsal's error is shown with the rehearsal.
+    const error = result.apps.some((app) => app.rehearsal?.error) && envelope.error?.code === "MIGRATION_FAILED"
+        ? undefined
+        : (0,headline/* runError */.ML)(envelope);
     const place = (0,safe_text/* text */.Qq)((0,headline/* runPlace */.pi)(envelope));
     const apps = (0,report_status/* showApps */.ED)({ ...result, apps: result.apps.map((app) => (0,details/* shortenApp */.pY)(app, level)) });
-    const summary = (0,safe_text/* blocks */.Bv)(...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${(0,safe_text/* text */.Qq)((0,safe_text/* oneLine */.TN)(alert))}`), `### ${icon} ${(0,safe_text/* text */.Qq)(words)}`, ...(0,headline/* runLead */.W0)(envelope).map(safe_text/* text */.Qq), (0,safe_text/* table */.tp)(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)), error && (0,details/* renderError */.vr)(error), 
+    const summary = (0,safe_text/* blocks */.Bv)(...(result.alerts ?? []).map(safe_text/* caution */.uL), `### ${icon} ${(0,safe_text/* text */.Qq)(words)}`, ...(0,headline/* runLead */.W0)(envelope).map(safe_text/* text */.Qq), (0,safe_text/* table */.tp)(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)), error && (0,details/* renderError */.vr)(error), 
     // The next steps already have the command for the log.
     (0,details/* renderDetails */.PL)(apps.map((app) => ({ ...app, label: summary_name(app.name), logsCommand: undefined }))), (0,safe_text/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,safe_text/* table */.tp)(headings.map(safe_text/* text */.Qq), rows.map((cells) => cells.map(safe_text/* text */.Qq)))), (0,safe_text/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,safe_text/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(safe_text/* text */.Qq)), section("Removed", result.removed?.map(safe_text/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,safe_text/* code */.aY)(kept.name)}: ${(0,safe_text/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(safe_text/* text */.Qq)), section("⚠️ Warnings", warnings.map(safe_text/* text */.Qq)), section("Next steps", nextSteps.map(safe_text/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;

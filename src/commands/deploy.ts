@@ -11,7 +11,8 @@ import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
 import { finishComment, openComment } from "./comment.js";
 import { readPullRequest, whyUnwanted } from "./pull-request.js";
-import { readBasis, releaseApps } from "./release-steps.js";
+import type { Rehearsal } from "./rehearse.js";
+import { type Released, readBasis, releaseApps } from "./release-steps.js";
 import type { PreviewRun } from "./run.js";
 
 export async function deploy(started: PreviewRun): Promise<CommandResult> {
@@ -22,16 +23,26 @@ export async function deploy(started: PreviewRun): Promise<CommandResult> {
   if (reason) return { ...skip(reason), project: basis && valueIfAny(basis.project) };
 
   let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
+  let rehearsal: Rehearsal | undefined;
   try {
     const commit = await findPreviewCommit(run, pr?.headCommit);
     run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
+    rehearsal = await findRehearsal(run);
   } catch (error) {
     return finishComment(run, openComment(run, "preview"), failure(error));
   }
 
   const comment = openComment(run, "preview").listen();
-  const { project, result } = await releaseApps(run, basis ?? (await readBasis(run)));
-  return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
+  const release = async (): Promise<Released> => releaseApps(run, basis ?? (await readBasis(run)), rehearsal?.files);
+  const [{ project, result }, addRehearsal] = await Promise.all([release(), rehearsal?.run()]);
+  const reconciled = project && pr ? await reconcile(run, project, pr, result) : result;
+  return finishComment(run, comment, addRehearsal?.(reconciled) ?? reconciled);
+}
+
+/** A run without `migrations` never loads the rehearsal. */
+async function findRehearsal(run: PreviewRun): Promise<Rehearsal | undefined> {
+  const isAsked = run.apps.some(({ migrations }) => migrations.length > 0);
+  return isAsked ? (await import("./rehearse.js")).planRehearsal(run) : undefined;
 }
 
 /** Forces a deploy, which empties the preview's database once it holds the lock. */

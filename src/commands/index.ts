@@ -16,7 +16,7 @@ import { members } from "./members.js";
 import { checkProductionBranch } from "./production-branch.js";
 import { promote } from "./promote.js";
 import { purge } from "./purge.js";
-import { backups, restore } from "./recovery.js";
+import { backup, backups, restore } from "./recovery.js";
 import { rollback } from "./rollback.js";
 import { createJobContext, createRun, describeTarget, nameTarget, type PreviewRun, type Run } from "./run.js";
 import { logs, metrics, pause, releases, restart, resume } from "./running-apps.js";
@@ -43,6 +43,8 @@ const HANDLERS: { [Name in JobCommand]: Handler<Name> } = {
   pause,
   resume,
   reset,
+  rehearse: async (run) => (await import("./rehearse.js")).rehearse(run),
+  backup,
   backups,
   restore,
   members,
@@ -61,7 +63,8 @@ async function runInTime(invocation: Invocation): Promise<CommandResult> {
   const { asked, inputs, choice } = checked;
   // In a terminal, `--follow` goes on until Ctrl-C.
   const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
-  return withFacts({ command: asked, platform: choice?.platform.name }, () =>
+  const platform = COMMANDS[asked].needsNoPlatform ? undefined : choice?.platform.name;
+  return withFacts({ command: asked, platform }, () =>
     withDeadline(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () =>
       runCommand(invocation, checked),
     ),
@@ -94,7 +97,8 @@ async function runJob(invocation: Invocation, request: JobRequest): Promise<Comm
   let result: CommandResult;
   try {
     run = createRun(await loadConfig(invocation, request), invocation);
-    run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
+    const place = COMMANDS[job.command].needsNoPlatform ? "this machine" : run.platform.title;
+    run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${place}`);
     await checkProductionBranch(run, asked);
     result =
       job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });

@@ -1,14 +1,35 @@
-// `backups` lists production's backups, and `restore` makes a copy of one beside production.
+// `backup` takes a backup of production, `backups` lists them, and `restore` makes a copy of one beside production.
 
+import { Backup } from "../deploy/backup.js";
+import type { DeployContext } from "../deploy/context.js";
 import { withAllAppsLocked } from "../deploy/lock.js";
 import { choosePoint, describePoint } from "../operate/restore-point.js";
 import { lacks } from "../platforms/platform.js";
-import type { Recovery, RestoredCopy } from "../platforms/recovery.js";
+import type { BackedUpDatabase, Recovery, RestoredCopy } from "../platforms/recovery.js";
 import { pointKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, type Facts, failure, planned, withFacts } from "../report/result.js";
+import type { Result } from "../report/schema.js";
 import { inEnvironment } from "../report/status.js";
+import { resolveAllApps } from "../resolve/apps.js";
 import { requireProject } from "../resolve/project.js";
 import { describeTarget, onTarget, type Run } from "./run.js";
+
+/** It takes the lock of every app, so that it never meets a promote's migration halfway. */
+export async function backup(run: Run): Promise<CommandResult> {
+  const work = async (context: DeployContext): Promise<CommandResult> => {
+    const { host } = context.target;
+    const recovery = host.role === "production" ? host.recovery : undefined;
+    if (host.role !== "production" || !recovery) return lacks(run.platform, "command: backup");
+    const request = new Backup(context, host, undefined);
+    if (run.inputs["dry-run"]) return planned(await request.describe());
+    const notes = await withAllAppsLocked(context, () => request.take());
+    return withFacts({ notes }, async () => {
+      const taken = listBackups(await recovery.listDatabases()).filter(({ name }) => name === request.name);
+      return { outcome: "ok", backups: taken };
+    });
+  };
+  return onTarget(run, await requireProject(run), work, resolveAllApps);
+}
 
 export async function backups(run: Run): Promise<CommandResult> {
   const project = await requireProject(run);
@@ -16,11 +37,7 @@ export async function backups(run: Run): Promise<CommandResult> {
   return withFacts({ project, target: describeTarget(run.job, production.name) }, async () => {
     const recovery = production.recovery ?? lacks(run.platform, "backups");
     const [databases, copies] = await Promise.all([recovery.listDatabases(), recovery.listCopies()]);
-    const all = databases
-      .flatMap(({ name: database, backups }) =>
-        backups.map(({ id, name, createdAt }) => ({ database, id, name, createdAt: createdAt.toISOString() })),
-      )
-      .sort((one, other) => other.createdAt.localeCompare(one.createdAt));
+    const all = listBackups(databases);
     const notes = databases.flatMap(({ name, hasPointInTime, reach }) => [
       ...(hasPointInTime ? [`${name} has point-in-time recovery, so \`from\` can be a time.`] : []),
       ...(reach ? [`To reach ${name}: ${reach}`] : []),
@@ -28,6 +45,14 @@ export async function backups(run: Run): Promise<CommandResult> {
     const reason = all.length === 0 ? inEnvironment("Production has no backup.", production.name) : undefined;
     return combine({ outcome: "ok", backups: all, copies: [], notes, reason }, reportCopies(copies));
   });
+}
+
+function listBackups(databases: readonly BackedUpDatabase[]): NonNullable<Result["backups"]> {
+  return databases
+    .flatMap(({ name: database, backups }) =>
+      backups.map(({ id, name, createdAt }) => ({ database, id, name, createdAt: createdAt.toISOString() })),
+    )
+    .sort((one, other) => other.createdAt.localeCompare(one.createdAt));
 }
 
 export async function restore(run: Run): Promise<CommandResult> {

@@ -32,8 +32,11 @@ export async function readBasis(run: Run): Promise<ReleaseBasis> {
   return { project, contents };
 }
 
-/** Releases every app. Only here is a project created, when none was found. It never throws. */
-export async function releaseApps(run: Run, basis: ReleaseBasis): Promise<Released> {
+/**
+ * Releases every app. Only here is a project created, when none was found. It never throws.
+ * `newMigrations` are the migration files that a preview's branch has added or edited.
+ */
+export async function releaseApps(run: Run, basis: ReleaseBasis, newMigrations?: readonly string[]): Promise<Released> {
   try {
     let project = unwrap(basis.project);
     if (!project) {
@@ -47,6 +50,7 @@ export async function releaseApps(run: Run, basis: ReleaseBasis): Promise<Releas
       isReset: COMMANDS[run.job.command].emptiesDatabase ?? false,
       isDryRun: run.inputs["dry-run"],
       backUp: run.inputs.backup,
+      newMigrations,
     };
     const result = await onTarget(run, project, (context) => release(context, unwrap(basis.contents), options));
     return { project, result };

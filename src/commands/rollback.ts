@@ -11,6 +11,7 @@ import { type AppResult, type CommandResult, combine, planned, summarize } from 
 import { requireProject } from "../resolve/project.js";
 import { remember } from "../system/promises.js";
 import { openComment } from "./comment.js";
+import { confirmCrossedMigrations } from "./crossed-migrations.js";
 import { mergesBetween, pullRequestsOf } from "./earlier-merges.js";
 import { onTarget, type Run } from "./run.js";
 
@@ -24,6 +25,12 @@ export async function rollback(run: Run): Promise<CommandResult> {
     );
     const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, eventCommit: eventCommitOf(run) });
     if (inputs.hold) requireRecordsForHold(context);
+    // A rollback that is only being finished has moved the traffic already.
+    const moves = apps.flatMap(({ app, history }, index) => {
+      const { to, finishes } = plans[index] as RollbackPlan;
+      return to && !finishes ? { app, history, to } : [];
+    });
+    await confirmCrossedMigrations(run, context, moves);
     if (inputs["dry-run"]) return describePlans(run, target.host.name, plans);
 
     if (inputs.hold) await placeHold(context, plans);

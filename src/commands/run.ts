@@ -21,6 +21,7 @@ import { remember } from "../system/promises.js";
 
 export interface Run extends ResolveContext {
   output: Invocation["output"];
+  daemonScript: string;
 }
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
@@ -79,6 +80,7 @@ export function createRun(config: Config, { reporter, output, daemonScript, save
     ...config,
     reporter,
     output,
+    daemonScript,
     commits,
     earlierRuns,
     postStep: new PostStepState(saveForPostStep),
@@ -107,6 +109,6 @@ export function describeTarget({ previewBranch: branch, pr }: Job, name: string)
 }
 
 export function nameTarget({ command, previewBranch }: Job, productionEnvironment?: string): string {
-  if (previewBranch !== undefined) return `the preview of \`${previewBranch}\``;
+  if (previewBranch !== undefined && !COMMANDS[command].needsNoPlatform) return `the preview of \`${previewBranch}\``;
   return inEnvironment(COMMANDS[command].targetName ?? "production", productionEnvironment);
 }

@@ -37,6 +37,8 @@ export interface Needs {
   /** Whose settings are applied. */
   settings: Role | undefined;
   source: boolean;
+  /** Nothing is stored anywhere, so a missing secret does no harm, and no platform's rules apply. */
+  isRehearsal?: boolean;
 }
 
 /** Checks what the inputs say of each app against the disk, and reads its variables. */
@@ -50,15 +52,16 @@ export async function declareApps(
   const apps: DeclaredApp[] = [];
   for (const spec of specs) {
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-    const { byRole, labels } = await readVariables(invocation, spec, needs.role, problems);
+    const { byRole, labels } = await readVariables(invocation, spec, needs, problems);
     const declared = needs.role ? byRole[needs.role] : new Map();
-    if (platform) checkVariables(declared, specs, platform, problems);
+    if (platform && !needs.isRehearsal) checkVariables(declared, specs, platform, problems);
     warnOfUnknownReferences(invocation, declared, specs);
     const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
     apps.push({
       ...spec,
       folder,
-      watch: locateWatch(invocation, spec, needs.source),
+      watch: locateGlobs(invocation, spec, "watch", needs.source),
+      migrations: locateGlobs(invocation, spec, "migrations", needs.source),
       declared,
       variableSources: labels,
       declaredForProduction: byRole.production,
@@ -97,18 +100,19 @@ function checkFolder(
   return realPath(folder);
 }
 
-/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
-function locateWatch(
+/** A mistyped glob would let a change pass unnoticed, so one that starts nowhere gets a warning. */
+function locateGlobs(
   { workspace, reporter }: Invocation,
-  { watch, key, inputs }: AppSpec,
+  { key, inputs, ...spec }: AppSpec,
+  name: "watch" | "migrations",
   mustExist: boolean,
 ): Watch[] {
-  return watch.map(({ from: path, glob }) => {
+  return spec[name].map(({ from: path, glob }) => {
     const from = realPath(resolve(workspace, path));
     const { base, negated } = picomatch.scan(glob);
     if (mustExist && !negated && !existsSync(join(from, base))) {
-      const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
-      const start = label === "watch" ? "the workspace" : "the step's `path`";
+      const label = key === undefined || inputs[name]?.includes(glob) ? name : `apps.${key}.${name}`;
+      const start = label === name ? "the workspace" : "the step's `path`";
       reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
     }
     return { from, glob };
@@ -125,7 +129,7 @@ export function envFilesIn(workspace: string, specs: readonly AppSpec[]): string
 async function readVariables(
   invocation: Invocation,
   spec: AppSpec,
-  own: Role | undefined,
+  { role: own, isRehearsal }: Needs,
   problems: Problems,
 ): Promise<{ byRole: Record<Role, Declared>; labels: SourceLabels }> {
   const { workspace, environment, reporter } = invocation;
@@ -137,7 +141,10 @@ async function readVariables(
       refused.push({ message, fix: "Name the real file in `env-file`." });
       return [];
     });
-    return loadVariables({ files, inputs: envTextsOf(spec, role) }, { environment, secrets: reporter.secrets, warn });
+    return loadVariables(
+      { files, inputs: envTextsOf(spec, role) },
+      { environment, secrets: reporter.secrets, warn, mayLackSecrets: isRehearsal },
+    );
   };
   const byRole: Record<Role, Declared> = { preview: new Map(), production: new Map() };
   let labels: SourceLabels = { declaring: [], blank: [] };

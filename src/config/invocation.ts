@@ -5,7 +5,7 @@ import type { Unfinished } from "../github/post-step-state.js";
 import { PLATFORMS } from "../platforms/index.js";
 import { needsToken, type Platform } from "../platforms/platform.js";
 import type { Role } from "../platforms/target.js";
-import type { Command } from "../report/commands.js";
+import { COMMANDS, type Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
 import { parseVariables } from "../variables/parse.js";
@@ -72,7 +72,10 @@ export function checkInputs({ rawInputs, environment, surface, reporter }: Invoc
 
   const problems: Problem[] = [];
   const { command, ...inputs } = readInputs(rawInputs, problems);
-  const choice = choosePlatform(inputs, environment, surface === "cli", problems);
+  // A step may share its inputs with one that deploys, so a command that needs no platform passes over any that is named.
+  const choice = COMMANDS[command].needsNoPlatform
+    ? { platform: PLATFORMS.find((each) => !needsToken(each)) as Platform, token: undefined, tokenVariable: undefined }
+    : choosePlatform(inputs, environment, surface === "cli", problems);
   const inherited = withoutSecrets(surface === "action" ? withoutInputs(environment) : environment, tokens);
   return { asked: command, inputs, choice, environment: inherited, problems };
 }

@@ -135,7 +135,7 @@ function chooseWork(input: JobInput): Job | Skip {
     if (!writesVariables(command)) return operation(command, input);
     if (isMergeToProduction(input) || (isProduction && !pr)) return promotion(command, input);
   }
-  if (input.trigger.kind === "checkout") {
+  if (input.trigger.kind === "checkout" || COMMANDS[command].needsNoPlatform) {
     return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
   }
   if (!branch || isProduction) throw notDeployable(command, branch);

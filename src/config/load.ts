@@ -90,7 +90,8 @@ export async function loadConfig(
   const problems: Problems = {
     USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
     ENV_INVALID: [],
-    FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, job.command, specs) : [],
+    FEATURE_UNAVAILABLE:
+      choice && !COMMANDS[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
   };
   const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
   refuseAll(problems);
@@ -101,7 +102,8 @@ export async function loadConfig(
 }
 
 function needsOf({ job, choice }: JobRequest): Needs {
-  const { target, deploys = false, needsVariables } = COMMANDS[job.command];
+  const { target, deploys = false, needsVariables, needsNoPlatform } = COMMANDS[job.command];
+  if (needsNoPlatform) return { role: "preview", settings: undefined, source: true, isRehearsal: true };
   const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
   return {
     role: needsVariables ? role : undefined,

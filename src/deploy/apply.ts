@@ -8,6 +8,7 @@ import { finishRollout } from "./finish-rollout.js";
 import { HealthCheck } from "./health/check.js";
 import { checkWhatStaysLive, findLossBySkip, keepLive, lacksChecks } from "./keep-live.js";
 import { type RecordDetails, type StandDown, type Turn, withAppLock } from "./lock.js";
+import { migrationOf } from "./migration.js";
 import { findHead } from "./order.js";
 import { makePlan, type PlannedApp, planWrite } from "./plan-input.js";
 import { failedBefore, skipped, spellLogsCommand, stoodDown } from "./results.js";
@@ -119,12 +120,22 @@ function stampOf({ commit, content }: PlannedApp): Stamp {
   return { commit, fingerprint: content.fingerprint };
 }
 
-function describeRelease({ app, content, plan }: PlannedApp): RecordDetails {
+function describeRelease({ app, content, plan, hasPreDeploy, appliedMigrations }: PlannedApp): RecordDetails {
   const { hash: contentHash, fingerprint } = content;
   const variables = [...plan.variables.write.managedNames];
   const variableSources = app.variableSources.declaring;
   const settings = changedSettings(plan)?.map(({ name }) => name);
-  return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, variableSources, settings };
+  const data = { preDeploy: hasPreDeploy && plan.action === "deploy", migrations: appliedMigrations };
+  return {
+    kind: "release",
+    contentHash,
+    fingerprint,
+    image: app.settings.image,
+    variables,
+    variableSources,
+    settings,
+    ...data,
+  };
 }
 
 async function startDeployment(
@@ -175,8 +186,11 @@ async function finishDeploy(
     result.error && result.deploymentId
       ? spellLogsCommand(context, app, result.deploymentId, result.log?.kind)
       : undefined;
+  const preDeploy = migrationOf(rollout, before.hasPreDeploy ?? before.appliedMigrations !== undefined);
   return {
     ...result,
+    preDeploy,
+    migration: before.hasPreDeploy && result.error && preDeploy ? { state: preDeploy } : undefined,
     settings,
     logsCommand,
     variables: changesOf(written),

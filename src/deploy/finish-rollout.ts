@@ -1,7 +1,6 @@
 // Turns the end of a rollout into the app's result. A release that has failed is stopped, or rolled back.
 
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
-import { isUnclear } from "../http/writes.js";
 import { lacks } from "../platforms/platform.js";
 import type { Rollout } from "../platforms/rollout.js";
 import { type App, type PastRelease, publicUrlOf, type Release, type Role } from "../platforms/target.js";
@@ -130,10 +129,10 @@ async function recover(
 async function recoverFromStart(
   { target: { host } }: DeployContext,
   { app, live }: CurrentState,
-  { error, isStaged, stamp }: NotStarted,
+  { error, isStaged, mayHaveStarted, stamp }: NotStarted,
 ): Promise<RecoveryResult> {
   const asBefore: RecoveryResult = { production: "unchanged", serving: live };
-  if (isStaged || !(isUnclear(error) || isInterruption(error))) return asBefore;
+  if (isStaged || !mayHaveStarted) return asBefore;
   if (!stamp || !isInterruption(error)) return UNKNOWN;
   const stop = async (): Promise<boolean | undefined> =>
     (await (await host.app(app)).cancelAbandoned?.({ stamp, id: undefined })) &&

@@ -27,6 +27,8 @@ export type RecordDetails = Pick<
   | "variables"
   | "variableSources"
   | "settings"
+  | "preDeploy"
+  | "migrations"
   | "hold"
   | "restores"
   | "replaces"
@@ -114,7 +116,7 @@ export async function withAppLock(
   return result;
 }
 
-/** A restore locks every app, since they all share production's backups and staged changes. */
+/** A backup or a restore locks every app, since they all share production's backups and staged changes. */
 export async function withAllAppsLocked<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
   const { commits, target } = context;
   // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
@@ -133,7 +135,10 @@ export async function recordResult(lock: DeploymentLock, result: AppResult): Pro
   if (outcome === "skipped") return lock.withdraw();
   if (!error) return lock.succeed(status, url);
   const isAppsFault = hasCode(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
-  return lock.close(isAppsFault ? "failure" : "error", "Failed", status);
+  return lock.close(isAppsFault ? "failure" : "error", "Failed", {
+    ...status,
+    hasMigrated: result.preDeploy === "applied",
+  });
 }
 
 /** The Deployment that this opens is only a lock, and is deleted afterwards. */

@@ -1,6 +1,7 @@
 // Asks GitHub and the platform for what the plan needs to know, and no more.
 
 import type { DeploymentRecord } from "../github/deployments/record.js";
+import type { HasPreDeploy } from "../platforms/target.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
@@ -18,6 +19,10 @@ export interface PlannedApp extends CurrentState {
   addresses: Addresses;
   /** Absent without a seed or a reset. */
   data?: DataSteps;
+  /** Known only in production: a deploy would run a pre-deploy command. */
+  hasPreDeploy?: HasPreDeploy;
+  /** The branch's migrations that a preview's database will have applied, each with its hash. */
+  appliedMigrations?: Record<string, string>;
   /** Another app of the step is on hold, and no commit is released by halves. */
   isHeld?: boolean;
   waitedFor: readonly DeploymentRecord[];

@@ -2,12 +2,13 @@
 
 import pLimit from "p-limit";
 import { toBranchlineError } from "../errors/error.js";
-import type { AppIntent, ProductionTarget } from "../platforms/target.js";
+import type { AppIntent } from "../platforms/target.js";
 import { type AppResult, type CommandResult, combine, planned, skip, summarize, withFacts } from "../report/result.js";
 import { needs } from "../resolve/apps.js";
 import { inOrder, once } from "../system/promises.js";
-import { shortCommit } from "../system/text.js";
+import { trackAppliedMigrations } from "./applied-migrations.js";
 import { apply, type SharedSteps } from "./apply.js";
+import { Backup } from "./backup.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf, readCurrentState } from "./current-state.js";
@@ -15,6 +16,7 @@ import { type DataSteps, prepareData } from "./data.js";
 import { isClientError } from "./health/probe.js";
 import { findHold } from "./hold.js";
 import { StandDown } from "./lock.js";
+import { checkWhatIsLeft, hasPreDeploy } from "./migration.js";
 import { findHead, warnIfOffBranch } from "./order.js";
 import { makePlan, type PlannedApp } from "./plan-input.js";
 import { failed, failedBefore, skipped, untouched } from "./results.js";
@@ -34,11 +36,19 @@ import {
 
 const APPS_AT_ONCE = 16;
 
+interface ReleaseOptions {
+  isReset: boolean;
+  isDryRun: boolean;
+  backUp: boolean;
+  /** The migration files that a preview's branch has added or edited. */
+  newMigrations?: readonly string[];
+}
+
 /** Plans the release, and unless this is a dry run, carries that plan out. */
 export async function release(
   context: DeployContext,
   contents: readonly Content[],
-  { isReset, isDryRun, backUp }: { isReset: boolean; isDryRun: boolean; backUp: boolean },
+  { isReset, isDryRun, backUp, newMigrations = [] }: ReleaseOptions,
 ): Promise<CommandResult> {
   const { target } = context;
   const states = await readCurrentState(target);
@@ -59,14 +69,22 @@ export async function release(
   const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
   const data = await prepareData(context, intents, isReset);
   await confirmPreDeploy(context, intents);
-  const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
+  const backup =
+    backUp && target.host.role === "production" ? new Backup(context, target.host, target.commit) : undefined;
 
-  return withFacts({ notes }, async () => {
-    const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
+  const result = await withFacts({ notes }, async () => {
+    const apps = await Promise.all(
+      known.map(async (app, index) => {
+        const appliedMigrations = await trackAppliedMigrations(context, app, { newMigrations, isReset });
+        const migrates = await hasPreDeploy(context, intents[index] as AppIntent);
+        return makePlan(context, { ...app, data, appliedMigrations, hasPreDeploy: migrates }, head);
+      }),
+    );
     // A promote that is known to fail halfway is not begun.
     if (apps.some(({ plan }) => plan.action === "refuse")) {
       const reason = "Not deployed, because another app of this commit has already failed.";
-      return summarize(apps.map((app) => failedBefore(app) ?? skipped(app, reason)));
+      const results = apps.map((app) => failedBefore(app) ?? skipped(app, reason));
+      return summarize(await checkWhatIsLeft(context, apps, results));
     }
     // A database is not emptied if one of its apps would not migrate it afterwards.
     const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
@@ -76,17 +94,18 @@ export async function release(
       apps.flatMap((app) => (app.plan.action === "deploy" ? { ...app, plan: app.plan.variables } : [])),
     );
     if (apps.some(({ plan }) => plan.action !== "skip")) await warnIfOffBranch(context, head);
-    const opening = { intents, notes, toBackUp, data };
+    const opening = { intents, notes, backup, data };
     if (isDryRun) return describePlan(target.host.name, apps, steps, opening);
     const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
     return context.reporter.group(title, () => applyAll(context, apps, opening));
   });
+  return backup && !isDryRun ? combine(result, { notes: backup.explainAbsence() }) : result;
 }
 
 interface Opening {
   intents: readonly AppIntent[];
   notes: readonly string[];
-  toBackUp: ProductionTarget | undefined;
+  backup: Backup | undefined;
   data: DataSteps | undefined;
 }
 
@@ -100,8 +119,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
 
   // The target is opened once, for whichever app first turns out to need it.
   const open = once(async () => {
-    if (opening.toBackUp) reporter.info(`Backing up ${target.host.name}`);
-    notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${shortCommit(target.commit ?? "manual")}`)) ?? []));
+    notes.push(...((await opening.backup?.take()) ?? []));
     notes.push(...((await opening.data?.empty()) ?? []));
     const urls = await target.host.open(opening.intents);
     return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
@@ -117,7 +135,9 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   };
 
   for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
-    reporter.emit("app", { result: untouched(app, "planned"), state: "deploying", notes });
+    // This is what the row says if the run is killed.
+    const migration = app.hasPreDeploy ? ({ state: "maybe-applied" } as const) : undefined;
+    reporter.emit("app", { result: { ...untouched(app, "planned"), migration }, state: "deploying", notes });
   }
   const results = await inOrder(apps, needs, async (app, needed) => {
     const obstacle = needed.find((other) => heldBack.has(other));
@@ -135,7 +155,7 @@ async function applyAll(context: DeployContext, apps: readonly PlannedApp[], ope
   const final = results.some(({ error }) => error)
     ? results
     : await inOrder(apps, needs, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
-  const settled = await undoIfHalfway(context, apps, final);
+  const settled = await checkWhatIsLeft(context, apps, await undoIfHalfway(context, apps, final), results);
   return combine({ ...summarize(settled), notes }, await findDnsRecords(context, settled));
 }
 
@@ -149,7 +169,7 @@ async function describePlan(
   targetName: string,
   apps: readonly PlannedApp[],
   creation: readonly string[],
-  { toBackUp, data }: Opening,
+  { backup, data }: Opening,
 ): Promise<CommandResult> {
   const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" } as const;
   const results = apps.map(({ plan, ...app }) => ({
@@ -168,9 +188,9 @@ async function describePlan(
     ]);
   return withFacts({ apps: results }, async () => {
     if (deploys.length === 0) return planned(["Deploy nothing"]);
-    const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), `Back up ${targetName}`] : [];
+    const backingUp = (await backup?.describe()) ?? [];
     const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
-    return planned([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
+    return planned([...backingUp, ...emptying, ...creation, ...deploys, ...seeding]);
   });
 }
 

@@ -1,8 +1,9 @@
 // The one way for a release to take the traffic: start it, check it, and switch to it where the platform has not.
 // No step throws, and each passes on what an earlier one has ended.
 
-import { type BranchlineError, toBranchlineError } from "../errors/error.js";
+import { type BranchlineError, isInterruption, toBranchlineError } from "../errors/error.js";
 import type { DeploymentLock } from "../github/deployments/lock.js";
+import { isUnclear } from "../http/writes.js";
 import type { Rollout, RolloutStatus } from "../platforms/rollout.js";
 import type { PastRelease, Stamp } from "../platforms/target.js";
 import type { TrafficReport } from "../report/schema.js";
@@ -45,7 +46,13 @@ export interface Move {
 type Traffic = "unmoved" | "ended" | "moved" | "unsure";
 
 /** `stamp` is that of a deployment which the platform may have begun all the same. */
-export type NotStarted = { state: "not-started"; error: BranchlineError; isStaged: boolean; stamp?: Stamp };
+export interface NotStarted {
+  state: "not-started";
+  error: BranchlineError;
+  isStaged: boolean;
+  mayHaveStarted: boolean;
+  stamp?: Stamp;
+}
 type Started = { rollout: Rollout; startedAt: number; homeStatus?: number };
 export type FailedRollout = Started & Failure & { state: "failed"; traffic: Traffic };
 export type SkippedRollout = Extract<RolloutStatus, { state: "skipped" }>;
@@ -106,7 +113,8 @@ async function start(move: Move, isStaged: boolean): Promise<Started | NotStarte
   try {
     return { rollout: await move.start(), startedAt };
   } catch (error) {
-    return { state: "not-started", error: toBranchlineError(error), isStaged, stamp: move.stamp };
+    const mayHaveStarted = isUnclear(error) || isInterruption(error);
+    return { state: "not-started", error: toBranchlineError(error), isStaged, mayHaveStarted, stamp: move.stamp };
   }
 }
 

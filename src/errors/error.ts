@@ -17,6 +17,7 @@ export const DOMAINS = {
   BUILD_FAILED: "app",
   RUN_FAILED: "app",
   DEPLOY_FAILED: "app",
+  MIGRATION_FAILED: "app",
   DEPLOYMENT_NOT_FOUND: "app",
   NO_DEPLOYMENTS: "app",
   PROMOTE_SOURCE_INVALID: "branch",

@@ -81,6 +81,11 @@ export class GitHub {
     return this.access.repository;
   }
 
+  /** The `Authorization` header with which Git can fetch the repository. */
+  get gitAuthorization(): string {
+    return `Basic ${Buffer.from(`x-access-token:${this.access.token}`).toString("base64")}`;
+  }
+
   /** Returns the time by GitHub's clock, which is the one that its timestamps can be compared with. */
   now(): number {
     return Date.now() + this.clockOffsetMs;

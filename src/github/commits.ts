@@ -8,7 +8,7 @@ import { isSameCommit } from "../system/text.js";
 import { bestEffort, type GitHub } from "./client.js";
 import {
   compareCommits,
-  filesChangedBetween,
+  diffFromMergeBase,
   getBranch,
   getPullRequest,
   listBranchMoves,
@@ -83,7 +83,13 @@ export class Commits {
   /** Returns every file that differs, or nothing if the whole list cannot be had. */
   async changedFiles(from: string, to: string): Promise<string[] | undefined> {
     const loss = "The files of two commits could not be compared.";
-    return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => filesChangedBetween(github, from, to));
+    const changes =
+      (await this.git.changesBetween(from, to)) ??
+      (await this.ask(loss, async (github) => {
+        const diff = await diffFromMergeBase(github, from, to);
+        return isSameCommit(diff?.mergeBase, from) ? diff?.changes : undefined;
+      }));
+    return changes?.map(({ path }) => path);
   }
 
   /** Says where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
@@ -97,7 +103,7 @@ export class Commits {
       if (isAhead || isBehind) return isAhead ? "ahead" : "behind";
       if ((await this.git.parentsOf(commit)).includes(base)) return "ahead";
       const asked = await this.ask(ORDER_UNKNOWN, (github) => compareCommits(github, base, commit));
-      return asked ?? ((await this.git.haveCommonAncestor(commit, base)) ? "diverged" : undefined);
+      return asked ?? ((await this.git.mergeBase(commit, base)) ? "diverged" : undefined);
     });
   }
 

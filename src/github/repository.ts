@@ -1,6 +1,7 @@
 // A repository's pull requests, branches and commits, as GitHub describes them.
 
 import { z } from "zod";
+import type { FileChange } from "../system/git.js";
 import type { Call, GitHub } from "./client.js";
 
 export const Commit = z.string().regex(/^[0-9a-f]{7,64}$/i);
@@ -154,15 +155,32 @@ export async function compareCommits(github: GitHub, base: string, head: string)
 }
 
 const MOST_COMPARED_FILES = 300;
-const Diff = Comparison.extend({
-  files: z.array(z.object({ filename: z.string(), previous_filename: z.string().optional() })).optional(),
+const ChangedFile = z.object({
+  filename: z.string(),
+  previous_filename: z.string().optional(),
+  status: z.string().optional(),
 });
+const Diff = z.object({ merge_base_commit: z.object({ sha: Commit }), files: z.array(ChangedFile).optional() });
 
-/** Returns only a whole list. GitHub cuts a long one short, and starts at the common ancestor rather than at `base`. */
-export async function filesChangedBetween(github: GitHub, base: string, head: string): Promise<string[] | undefined> {
-  const { status, files } = (await github.find(compare({ base, head, per_page: 1 }), Diff)) ?? {};
-  if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical")) return undefined;
-  return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+/** Says what `head` has changed since it parted from `base`. GitHub cuts a long list short, and then none is given. */
+export async function diffFromMergeBase(
+  github: GitHub,
+  base: string,
+  head: string,
+): Promise<{ mergeBase: string; changes: FileChange[] | undefined } | undefined> {
+  const diff = await github.find(compare({ base, head, per_page: 1 }), Diff);
+  const files = diff?.files && diff.files.length < MOST_COMPARED_FILES ? diff.files : undefined;
+  return diff && { mergeBase: diff.merge_base_commit.sha, changes: files?.flatMap(toChanges) };
+}
+
+function toChanges({ filename: path, previous_filename: former, status }: z.infer<typeof ChangedFile>): FileChange[] {
+  if (status === "removed") return [{ path, kind: "removed" }];
+  if (status === "added" || status === "copied") return [{ path, kind: "added" }];
+  if (!former) return [{ path, kind: "edited" }];
+  return [
+    { path, kind: "added" },
+    { path: former, kind: "removed" },
+  ];
 }
 
 /** A commit on a branch's own line, with the pull request that it merged, if any. */

@@ -19,6 +19,7 @@ export const FEATURES = [
   "seed-command",
   "reset",
   "backup",
+  "command: backup",
   "backups",
   "restore",
   "production-environment",

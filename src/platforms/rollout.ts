@@ -1,13 +1,13 @@
 // The contract for following one release, from its start to its verdict.
 
-export type Stage = "install" | "build" | "deploy" | "run";
+export type Stage = "install" | "build" | "pre-deploy" | "seed" | "deploy" | "run";
 
 export type RolloutStatus =
   /** It is taking traffic, at `url` if the app has an address. */
   | { state: "live"; url: string | undefined }
   /** It runs at its own `url`, unless it is a worker. `switchTraffic` makes it live, and returns the stable address. */
   | { state: "staged"; url: string | undefined; switchTraffic(): Promise<string | undefined> }
-  /** `run`: it did not start, or crashed. `deploy`: the pre-deploy command, or the platform's health check. */
+  /** `run`: it did not start, or crashed. `deploy`: the platform's health check, or a stage that it does not name. */
   | { state: "failed"; stage: Stage; why: string; fix?: string }
   /**
    * The platform chose not to deploy it, having seen no change to a file that it watches. `isWatched` tells those by

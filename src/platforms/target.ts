@@ -70,6 +70,8 @@ export interface PastRelease extends Release {
   keepsAddress?: boolean;
   /** `rollBackTo` is known to refuse it, since too little of it is kept. */
   isGone?: boolean;
+  /** Whether a pre-deploy command was started for it. Absent where the platform cannot tell. */
+  ranPreDeploy?: boolean;
 }
 
 export interface AppAddress {
@@ -243,14 +245,25 @@ export interface PreviewTarget extends TargetBase {
   listAppNames?(): Promise<string[]>;
 }
 
+/** It is `maybe` for a command in a file that the platform may not read. */
+export type HasPreDeploy = boolean | "maybe";
+
+export interface BackupRequest {
+  name: string;
+  /** When the last healthy release began. The backups on either side of that are the last to be deleted. */
+  healthySince: Date | undefined;
+}
+
 export interface ProductionTarget extends TargetBase {
   role: "production";
   /** `backups` and `restore` need this. */
   recovery?: Recovery;
+  /** Says whether a deploy runs a pre-deploy command that the inputs do not give. It follows `inspect`, and changes nothing. */
+  hasOwnPreDeploy?(intent: AppIntent): Promise<HasPreDeploy>;
   /** For a dry run, throws what `backUp` would, and returns what it would delete as steps. */
-  checkBackup?(): Promise<string[]>;
+  checkBackup?(request: BackupRequest): Promise<string[]>;
   /** Sees to it that the data has a finished backup, and names each in a sentence. Throws `BACKUP_FAILED`. */
-  backUp?(label: string): Promise<string[]>;
+  backUp?(request: BackupRequest): Promise<string[]>;
 }
 
 export type Target = PreviewTarget | ProductionTarget;

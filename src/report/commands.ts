@@ -26,6 +26,8 @@ interface CommandRow<Input extends string> {
   emptiesDatabase?: true;
   /** The command uses the declared variables. No other command is stopped by a missing secret. */
   needsVariables?: true;
+  /** The command works on this machine alone, whichever platform the inputs name. */
+  needsNoPlatform?: true;
   /** The command puts another release in production, and watches it for `bake-time`. */
   replacesProduction?: true;
   /** The command never runs on a pull request's event, whose workflow nobody need have reviewed. */
@@ -73,7 +75,7 @@ const BUILD = ["watch", "type", "image", "build-command", "pre-deploy-command", 
 const HOSTING = ["port", "region", "settings", "database", "allow-paid-previews"] as const;
 const CHECKS = ["health-path", "health-timeout", "smoke-command"] as const;
 const RELEASE = [...RUNNING_APP, ...BUILD, ...HOSTING, ...VARIABLES, ...CHECKS, "comment", "dry-run", "yes"] as const;
-const PREVIEW = ["env-preview", "seed-command", "base-environment", "label"] as const;
+const PREVIEW = ["env-preview", "seed-command", "migrations", "base-environment", "label"] as const;
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE] as const;
 
 const TABLE = {
@@ -140,18 +142,36 @@ const TABLE = {
     writes: true,
     replacesProduction: true,
     feature: "rollback",
-    inputs: [...APP, ...PROBE, ...PURGE, "smoke-command", "to", "hold", "comment", "dry-run", "force"],
+    inputs: [
+      ...APP,
+      ...PROBE,
+      ...PURGE,
+      "smoke-command",
+      "pre-deploy-command",
+      "migrations",
+      "to",
+      "hold",
+      "comment",
+      "dry-run",
+      "force",
+      "yes",
+    ],
     help: "Return production to the previous healthy release",
     page: "production.md#rollback",
     examples: ["", "--to 9f8e7d6", "--hold"],
-    inputHelp: { to: "A deployment id or commit. Unset: the previous healthy release." },
+    inputHelp: {
+      to: "A deployment id or commit. Unset: the previous healthy release.",
+      "pre-deploy-command": "It is not run. With no record of a release, it tells that the release may have migrated.",
+      migrations: "Globs of the app's migration files, one a line. Those that the rollback crosses are named.",
+      yes: "Go back across a migration that a rehearsal has found unsafe.",
+    },
     headline: { subject: "Rollback" },
   },
   sweep: {
     target: "all",
     writes: true,
     inputs: [...PROJECT, "label", "retention", "ttl", "comment", "dry-run"],
-    help: "Remove previews whose pull request is closed or whose branch is gone",
+    help: "Remove previews of closed pull requests and deleted branches",
     page: "events.md#when-a-preview-goes",
     examples: ["--ttl 14d --dry-run"],
     targetName: "the previews that are no longer wanted",
@@ -266,6 +286,37 @@ const TABLE = {
     examples: ["--database --seed-command 'npm run seed'", "--branch feat/login --dry-run"],
     whyNotProduction: "Production's database is never emptied.",
     headline: { subject: "Reset", done: "Preview reset" },
+  },
+  rehearse: {
+    target: "preview",
+    writes: false,
+    needsVariables: true,
+    needsNoPlatform: true,
+    inputs: [
+      ...["github-token", "timeout", "app", "apps", "path", "production-branch", "watch", "type"],
+      ...["build-command", "pre-deploy-command", "seed-command", "start-command", "migrations"],
+      ...["env", "env-preview", "env-file", ...CHECKS, "dry-run"],
+    ],
+    help: "Try a migration, and say whether a rollback is safe",
+    page: "schema-changes.md",
+    examples: ["--pre-deploy-command 'npm run migrate'"],
+    inputHelp: {
+      migrations: "Globs of the app's migration files, one a line. Editing one of the base's gets a warning.",
+    },
+    targetName: "a scratch database",
+    headline: { subject: "Rehearsal", done: "Migration rehearsed" },
+  },
+  backup: {
+    target: "production",
+    writes: true,
+    needsReview: true,
+    feature: "command: backup",
+    inputs: [...PROJECT, "production-environment", "dry-run"],
+    help: "Back up production's data now",
+    page: "recovery.md#backups",
+    examples: ["", "--dry-run"],
+    targetName: "production's data",
+    headline: { subject: "Backup", done: "Backed up" },
   },
   backups: {
     target: "production",

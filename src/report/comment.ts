@@ -5,9 +5,10 @@ import { z } from "zod";
 import { plural, shortCommit } from "../system/text.js";
 import { DETAIL_LEVELS, renderDetails, shortenRow } from "./details.js";
 import { commentHeadline } from "./headline.js";
+import { describeOutage } from "./migration.js";
 import { Row } from "./row.js";
-import { blocks, breakable, clip, code, dotted, link, oneLine, table, text } from "./safe-text.js";
-import { ErrorReport } from "./schema.js";
+import { blocks, breakable, caution, clip, code, dotted, link, oneLine, table, text } from "./safe-text.js";
+import { ErrorReport, RehearsalReport } from "./schema.js";
 import { liveAddress, statusOf } from "./status.js";
 
 export type CommentState = { kind: "rows"; rows: Row[] } | { kind: "newer" } | { kind: "unreadable" };
@@ -21,7 +22,8 @@ const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 
 /** An error's `meta` is for scripts and is never shown, so the comment does not publish it either. */
-const StoredRow = Row.extend({ error: ErrorReport.extend({ meta: z.object({}) }).optional() });
+const error = ErrorReport.extend({ meta: z.object({}) }).optional();
+const StoredRow = Row.extend({ error, rehearsal: RehearsalReport.extend({ error }).optional() });
 const Stored = z.object({ rows: z.array(StoredRow) });
 
 /** Returns the same text for the same rows, whatever the order of their fields. */
@@ -84,7 +86,14 @@ function renderRows(unsorted: readonly Row[]): string {
     const details = dotted(code(shortCommit(row.commit ?? "")), time(row.updatedAt));
     return [breakable(row.label), `${icon} ${text(words)}<br><sub>${details}</sub>`, links(row)];
   });
-  return blocks(commentHeadline(rows), table(headings, cells), renderDetails(rows), footer(rows, hasPlatforms));
+  const alerts = rows.flatMap((row) => describeOutage(row, row.environment) ?? []).map(caution);
+  return blocks(
+    ...alerts,
+    commentHeadline(rows),
+    table(headings, cells),
+    renderDetails(rows),
+    footer(rows, hasPlatforms),
+  );
 }
 
 function placeOf({ role, environment }: Row): string {

@@ -1,9 +1,10 @@
 // The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
 
 import { listSome, plural } from "../system/text.js";
+import { describeRehearsal, withFewerChanges } from "./rehearsal.js";
 import type { Row } from "./row.js";
 import { blocks, bullets, CUT, clip, code, codeBlock, folded, link, paragraphs, text } from "./safe-text.js";
-import type { AppReport, ErrorReport } from "./schema.js";
+import type { AppReport, ErrorReport, RehearsalReport } from "./schema.js";
 import { describeLogsCommand, logTitle, pendingSentence, remarksOn, variableChanges } from "./status.js";
 
 /** What is said of one app. Its `label` is Markdown. */
@@ -15,6 +16,7 @@ export function renderDetails(apps: readonly Detail[]): string {
   const warnings = remarks(apps, (app) => app.warnings ?? []);
   return blocks(
     ...failures(apps),
+    ...rehearsals(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
     // Indented as a list, the remarks would seem to be the contents of the folded log above.
     paragraphs(
@@ -41,7 +43,7 @@ export function renderError(error: ErrorReport, who?: string): string {
 
 /** Apps that failed in the same way share one explanation. */
 function failures(apps: readonly Detail[]): string[] {
-  const logOf = ({ log }: Detail): Detail["log"] => (log?.tail.trim() && log.tail !== CUT ? log : undefined);
+  const logOf = ({ log }: Detail): Detail["log"] => (isShown(log) ? log : undefined);
   const failed = apps.filter((app) => app.error || logOf(app));
   const groups = groupBy(failed, (app) => [JSON.stringify([app.error && renderError(app.error), logOf(app)])]);
   return [...groups.values()].map((group) => {
@@ -49,6 +51,32 @@ function failures(apps: readonly Detail[]): string[] {
     const who = names(group.map((app) => app.label));
     return blocks(error ? renderError(error, who) : `**${who}**`, log && folded(logTitle(log), codeBlock(log.tail)));
   });
+}
+
+/** Apps that share a database share its rehearsal. A preview that is gone has no more use for it. */
+function rehearsals(apps: readonly Detail[]): string[] {
+  const groups = groupBy(apps, ({ rehearsal, state }) =>
+    rehearsal && state !== "removed" ? [JSON.stringify(rehearsal)] : [],
+  );
+  return [...groups.values()].flatMap((group) => {
+    const [{ rehearsal }] = group;
+    if (!rehearsal) return [];
+    const { icon, title, verdict, items, remarks, more } = describeRehearsal(rehearsal);
+    const who = group.length === apps.length ? "" : ` for ${names(group.map((app) => app.label))}`;
+    const { error, log } = rehearsal;
+    return blocks(
+      `${icon} **${title}${who}.** ${text(verdict)}`.trim(),
+      error && renderError(error),
+      bullets(items.map(text)),
+      paragraphs(remarks.map(text)),
+      folded(more.title, bullets(more.items.map(text))),
+      isShown(log) && folded(logTitle(log), codeBlock(log.tail)),
+    );
+  });
+}
+
+function isShown(log: Detail["log"]): log is NonNullable<Detail["log"]> {
+  return Boolean(log?.tail.trim()) && log?.tail !== CUT;
 }
 
 /** Returns each remark once, with the apps that it is about unless it is about all. */
@@ -93,7 +121,7 @@ export interface DetailLevel {
   variables: boolean;
   /** The most characters in each explanation, reason, note and warning. */
   prose: number;
-  /** The most notes, and likewise the most warnings. */
+  /** The most notes, and likewise the most warnings and the most changes of each kind. */
   remarks: number;
   logsUrl: boolean;
 }
@@ -109,32 +137,60 @@ export const DETAIL_LEVELS: readonly DetailLevel[] = [
 ];
 
 const LONGEST_NAME = 100;
+const LONGEST_CHANGE = 300;
 const LONGEST_LOG_LINE = 400;
 const LONGEST_ADDRESS = 2000;
 
 /** Shortening again to the same level changes nothing, so a comment that is read back renders as it was. */
 export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, level: DetailLevel): App {
-  const { error, log, reason } = app;
-  const prose = (text: string): string => (level.prose > 0 ? clip(text, level.prose) : "");
+  const { reason, rehearsal, migration } = app;
   return {
     ...app,
+    ...shortenFailure(app, level),
     name: clip(app.name, LONGEST_NAME),
-    reason: reason && prose(reason),
+    reason: reason && prose(reason, level),
     url: address(app.url),
     logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
     variables: level.variables ? app.variables : undefined,
     settings: level.variables ? app.settings : undefined,
     traffic: level.prose > 0 ? app.traffic : undefined,
     logsCommand: level.logsUrl ? app.logsCommand : undefined,
+    rehearsal: rehearsal && shortenRehearsal(rehearsal, level),
+    migration: migration && { ...migration, why: migration.why && prose(migration.why, level) },
+  };
+}
+
+/** The verdict stays at every level, since a rollback goes by it. */
+function shortenRehearsal(whole: RehearsalReport, level: DetailLevel): RehearsalReport {
+  const rehearsal = withFewerChanges(whole, level.remarks);
+  const clipAll = (all: readonly string[]): string[] => all.map((each) => clip(each, LONGEST_CHANGE));
+  return {
+    ...rehearsal,
+    ...shortenFailure(rehearsal, level),
+    reason: prose(rehearsal.reason, level),
+    risks: clipAll(rehearsal.risks),
+    additions: clipAll(rehearsal.additions),
+  };
+}
+
+function shortenFailure(
+  { error, log }: Pick<AppReport, "error" | "log">,
+  level: DetailLevel,
+): Pick<AppReport, "error" | "log"> {
+  return {
     log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
     error: error && {
       ...error,
-      summary: prose(error.summary),
-      why: prose(error.why),
-      fix: prose(error.fix),
+      summary: prose(error.summary, level),
+      why: prose(error.why, level),
+      fix: prose(error.fix, level),
       docsUrl: address(error.docsUrl),
     },
   };
+}
+
+function prose(text: string, level: DetailLevel): string {
+  return level.prose > 0 ? clip(text, level.prose) : "";
 }
 
 export function shortenRow(row: Row, level: DetailLevel): Row {

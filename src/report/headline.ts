@@ -1,6 +1,7 @@
 import type { Role } from "../platforms/target.js";
 import { isSameCommit, plural, shortCommit } from "../system/text.js";
 import { COMMANDS } from "./commands.js";
+import { describeProduction } from "./migration.js";
 import { type Row, type RowState, STATES } from "./row.js";
 import { addressLink, blocks, code, dotted, text } from "./safe-text.js";
 import type { Envelope, ErrorReport, ProductionState } from "./schema.js";
@@ -10,7 +11,6 @@ import {
   environmentOf,
   inEnvironment,
   liveAddress,
-  PRODUCTION_SENTENCES,
   pendingSentence,
   type Status,
   worstOf,
@@ -29,6 +29,7 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
   removed: { preview: "Preview removed", production: "Removed" },
 };
 const PARTLY_REMOVED = "Preview partly removed";
+const MIGRATION_FAILED = "Migration failed";
 const BEHIND = "Preview behind its branch";
 
 /** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
@@ -58,13 +59,17 @@ function headlineOf(rows: readonly Row[], role: Role): string {
   const count = (each: RowState): string =>
     `${rows.filter((row) => row.state === each).length} ${say(STATES[each].words.toLowerCase())}`;
   const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
-  const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
+  const usual = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
+  const words = endedWell(state) && rows.some((row) => row.rehearsal?.error) ? MIGRATION_FAILED : usual;
   const headline = dotted(
     `**${say(words)}**${commit}`,
     rows.length === 1 && endedWell(state) && addressLink(liveAddress(first)),
     states.length > 1 && states.map(count).join(", "),
   );
-  return blocks(headline, role === "production" && endedBadly(state) && say(PRODUCTION_SENTENCES[productionOf(rows)]));
+  return blocks(
+    headline,
+    role === "production" && endedBadly(state) && text(describeProduction(productionOf(rows), rows, first.environment)),
+  );
 }
 
 export function runHeadline(envelope: Envelope): Status {
@@ -77,6 +82,7 @@ function describeOutcome({ command, outcome, error, result }: Envelope): Status 
   const { subject, done = "Done", doneWithoutCopies = done, planned = "Dry run: nothing was changed" } = headline;
   const role = result.target?.role ?? "preview";
   const of = (state: RowState, words: string): Status => ({ icon: STATES[state].icon, words });
+  if (error?.code === "MIGRATION_FAILED") return of("failed", MIGRATION_FAILED);
   if (deploys && target === "preview" && result.behind) return { icon: "⚠️", words: BEHIND };
   switch (outcome) {
     case "failed":
@@ -109,7 +115,7 @@ export function runLead({ ok, command, production, result }: Envelope): string[]
   const problems = result.findings?.filter((finding) => finding.level === "problem").length;
   return [
     result.reason ?? "",
-    isInDoubt ? inEnvironment(PRODUCTION_SENTENCES[production], environmentOf(result)) : "",
+    isInDoubt ? describeProduction(production, result.apps, environmentOf(result)) : "",
     result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
     pendingSentence(result.pending),
     problems && ok ? `Found ${plural(problems, "problem")}.` : "",

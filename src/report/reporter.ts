@@ -5,9 +5,10 @@ import { type BranchlineError, DOMAINS } from "../errors/error.js";
 import type { Log } from "../system/log.js";
 import { formatDuration } from "../system/time.js";
 import { publishable, type Secrets } from "../variables/secrets.js";
-import type { AppResult, CommandResult } from "./result.js";
+import { withFewerChanges } from "./rehearsal.js";
+import type { AppResult, CommandResult, RehearsalResult } from "./result.js";
 import type { RowState } from "./row.js";
-import { AppReport, type Envelope, type ErrorReport } from "./schema.js";
+import { AppReport, type Envelope, type ErrorReport, type RehearsalReport } from "./schema.js";
 import { describeLogsCommand, worstOf } from "./status.js";
 
 const REMEMBERED_PROGRESS = 200;
@@ -15,7 +16,12 @@ const REMEMBERED_PROGRESS = 200;
 const LONGEST_SILENCE_MS = 20_000;
 
 /** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
-const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
+const FREE_TEXT = new Set([
+  ..."summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "),
+  ..."changes risks additions emptyTables".split(" "),
+]);
+/** An app's report lists this many changes of each kind, and the run's lists them all. */
+const MOST_CHANGES = 100;
 
 export type LineKind = "info" | "relay" | "progress" | "heartbeat" | "warning" | "alert";
 
@@ -34,6 +40,7 @@ interface Events {
   app: [progress: AppProgress];
   /** An app's result is known, and only its record is still to be written. */
   appEnded: [progress: AppProgress];
+  rehearsal: [app: { rowKey: string; rehearsal: RehearsalResult; isUnderWay: boolean }];
 }
 
 /** The log and the comment both listen here for a run's progress. Its lines and titles are safe to print. */
@@ -129,9 +136,20 @@ export function toEnvelope(ended: CommandResult, { secrets, alerts, warnings, er
 }
 
 /** Keeps only the fields that the schema declares, so that no internal one is published. Their order is kept too. */
-export function toAppReport({ error, ...result }: AppResult, errorDocs: string | undefined): AppReport {
+export function toAppReport({ error, rehearsal, ...result }: AppResult, errorDocs: string | undefined): AppReport {
   const declared = Object.entries<unknown>(result).filter(([field]) => Object.hasOwn(AppReport.shape, field));
-  return { ...(Object.fromEntries(declared) as AppReport), error: error && toErrorReport(error, errorDocs) };
+  return {
+    ...(Object.fromEntries(declared) as AppReport),
+    error: error && toErrorReport(error, errorDocs),
+    ...(rehearsal && { rehearsal: toRehearsalReport(rehearsal, errorDocs) }),
+  };
+}
+
+export function toRehearsalReport(
+  { error, changes, ...rest }: RehearsalResult,
+  errorDocs: string | undefined,
+): RehearsalReport {
+  return withFewerChanges({ ...rest, error: error && toErrorReport(error, errorDocs) }, MOST_CHANGES);
 }
 
 function toErrorReport({ code, retryable, details }: BranchlineError, errorDocs: string | undefined): ErrorReport {

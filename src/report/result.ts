@@ -4,12 +4,19 @@ import { type BranchlineError, hasCode, toBranchlineError } from "../errors/erro
 import type { ProjectHost } from "../platforms/platform.js";
 import type { Removal } from "../platforms/target.js";
 import type { Command } from "./commands.js";
-import type { AppReport, Outcome, ProductionState, Result } from "./schema.js";
+import type { AppReport, MigrationReport, Outcome, ProductionState, RehearsalReport, Result } from "./schema.js";
+
+export interface RehearsalResult extends Omit<RehearsalReport, "error" | "omitted"> {
+  error?: BranchlineError;
+  /** Every change to the schema, where the other lists also hold those to the rows. */
+  changes: string[];
+}
 
 /** How one app's part in a run ended. The fields that it adds to the report are internal, and are never published. */
-export interface AppResult extends Omit<AppReport, "error"> {
+export interface AppResult extends Omit<AppReport, "error" | "rehearsal"> {
   rowKey: string;
   error?: BranchlineError;
+  rehearsal?: RehearsalResult;
   /** The release went live unhealthy, and the deployment `id` rolled the app back to the release `of`. */
   restored?: { id: string; of: string };
   /** The platform's own address, where `url` may be a custom domain. */
@@ -17,6 +24,8 @@ export interface AppResult extends Omit<AppReport, "error"> {
   /** The release's record keeps the HTTP status that `/` ended in, and a hash of the variables that it began with. */
   homeStatus?: number;
   variablesHash?: string;
+  /** How far the deploy's pre-deploy command has got, if it has one. */
+  preDeploy?: MigrationReport["state"];
   /** The commit that was on record as live before this one. */
   previousCommit?: string;
   /** This run left the release to a later commit's run. */

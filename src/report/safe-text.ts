@@ -83,6 +83,10 @@ export function paragraphs(items: readonly string[]): string {
   return bounded(items.map((item) => `${item}\n`)).trimEnd();
 }
 
+export function caution(alert: string): string {
+  return `> [!CAUTION]\n> ${text(oneLine(alert))}`;
+}
+
 /** `title` is HTML, so it must be our own words. */
 export function folded(title: string, body: string): string {
   return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;

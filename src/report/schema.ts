@@ -57,6 +57,44 @@ const TrafficReport = z.object({
 });
 export type TrafficReport = z.infer<typeof TrafficReport>;
 
+const LogTail = z.object({ kind: z.enum(["build", "runtime", "smoke"]), tail: z.string() });
+
+/** What came of trying a branch's migration on a scratch database. Apps that share a database have the same one. */
+export const RehearsalReport = z.object({
+  /** Whether the base's code survives the new schema. */
+  rollback: z.enum(["safe", "unsafe", "unknown"]),
+  reason: z.string(),
+  /** The commit whose rows and code were used. */
+  base: z.string().optional(),
+  /** The migration files that the branch changes. */
+  files: Names,
+  /** How many rows the migration met. It is absent if the migration never ran. */
+  rows: z.number().optional(),
+  /** The tables that it has changed without meeting a row there. */
+  emptyTables: Names.optional(),
+  /** What loses data, and then what can break the base's code. */
+  risks: Names,
+  additions: Names,
+  /** How many more changes there are than those two lists hold. */
+  omitted: z.number().optional(),
+  error: ErrorReport.optional(),
+  log: LogTail.optional(),
+});
+export type RehearsalReport = z.infer<typeof RehearsalReport>;
+
+/** What a failed release has done to production's database, and how the release that is left serving fares with it. */
+const MigrationReport = z.object({
+  /** Absent for an app that has migrated nothing itself, but may share the database with one that has. */
+  state: z.enum(["applied", "maybe-applied"]).optional(),
+  /** Absent if nothing is left to probe, or there was no time to. */
+  serving: z.enum(["healthy", "unhealthy"]).optional(),
+  /** What the probe saw, if that is unhealthy. */
+  why: z.string().optional(),
+  /** The backup that was taken before it. */
+  backup: z.string().optional(),
+});
+export type MigrationReport = z.infer<typeof MigrationReport>;
+
 /**
  * What users are told of one app. A field that is added here reaches `AppResult`, the JSON and the comment's stored
  * rows. It must be optional, because the rows that earlier releases stored lack it.
@@ -83,7 +121,9 @@ export const AppReport = z.object({
   /** The command that shows more of the log after a failure. */
   logsCommand: z.string().optional(),
   error: ErrorReport.optional(),
-  log: z.object({ kind: z.enum(["build", "runtime", "smoke"]), tail: z.string() }).optional(),
+  log: LogTail.optional(),
+  rehearsal: RehearsalReport.optional(),
+  migration: MigrationReport.optional(),
 });
 export type AppReport = z.infer<typeof AppReport>;
 
@@ -202,13 +242,15 @@ export interface Result {
   held?: { app: string; since: string }[];
   /** The merges that production lacks after a failed promote that held several, newest first. */
   notLive?: { commit: string; pr?: number }[];
+  /** `rollback` is the worst of the apps' verdicts, and `changes` lists all that differs in the schema. */
+  rehearsal?: { rollback: RehearsalReport["rollback"]; changes: string[] };
   findings?: Finding[];
   /** The records that a custom domain still lacks. */
   dnsRecords?: DnsRecord[];
   logs?: LogsReport;
   metrics?: MetricsReport[];
   releases?: ReleaseReport[];
-  /** The newest backup comes first. */
+  /** The newest backup comes first. `backup` lists only those that it has taken. */
   backups?: BackupReport[];
   /** `restore` lists the copy that it made. `backups` and `status` list every copy. */
   copies?: CopyReport[];

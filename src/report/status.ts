@@ -21,7 +21,16 @@ export interface ShownApp extends AppReport {
 
 type StatusFields = Pick<
   Row,
-  "state" | "role" | "commit" | "servingCommit" | "production" | "durationMs" | "error" | "pending" | "environment"
+  | "state"
+  | "role"
+  | "commit"
+  | "servingCommit"
+  | "production"
+  | "durationMs"
+  | "error"
+  | "pending"
+  | "environment"
+  | "migration"
 >;
 
 const FAILURES: Partial<Record<ErrorCode, string>> = {
@@ -31,13 +40,6 @@ const FAILURES: Partial<Record<ErrorCode, string>> = {
   BACKUP_FAILED: "Backup failed",
   REMOVE_FAILED: "Removal failed",
   TIMED_OUT: "Timed out",
-};
-
-export const PRODUCTION_SENTENCES: Record<ProductionState, string> = {
-  unchanged: "Production is unchanged.",
-  restored: "Production was restored.",
-  changed: "Production has changed.",
-  unknown: "The state of production is unknown: check it.",
 };
 
 /** Puts the name of the `production-environment` in place of "production". `words` must be wholly our own. */
@@ -115,25 +117,32 @@ function verdict({ state, error, durationMs, servingCommit, pending }: StatusFie
   return (state === "failed" && error && FAILURES[error.code]) || STATES[state].words;
 }
 
-function whatIsServed({ state, role, commit, servingCommit, production }: StatusFields): string | undefined {
+function whatIsServed({ state, role, commit, servingCommit, production, migration }: StatusFields): string | undefined {
   const served = servingCommit && `\`${shortCommit(servingCommit)}\``;
   // A failure that does not say what became of production must not read as harmless.
   if (role === "production" && (endedBadly(state) || production === "unknown")) {
-    return describeProduction(production ?? "unknown", served);
+    return describeRelease(production ?? "unknown", served, migration);
   }
   if (!served || state === "removed" || state === "rolled-back") return undefined;
   if (isSameCommit(commit, servingCommit)) return endedBadly(state) ? `serving ${served}` : undefined;
   return `${state === "skipped" ? "serving" : "still serving"} ${served}`;
 }
 
-function describeProduction(production: ProductionState, served: string | undefined): string {
+function describeRelease(production: ProductionState, served: string | undefined, migration: Row["migration"]): string {
+  const subject = migration ? "code" : "production";
   const { what, beforeCommit } = {
-    unchanged: { what: "production unchanged", beforeCommit: ", still serving" },
-    restored: { what: "production restored", beforeCommit: " to" },
+    unchanged: { what: `${subject} unchanged`, beforeCommit: ", still serving" },
+    restored: { what: `${subject} restored`, beforeCommit: " to" },
     changed: { what: "production changed", beforeCommit: ", now serving" },
     unknown: { what: "state of production unknown", beforeCommit: ", last seen serving" },
   }[production];
-  return served ? `${what}${beforeCommit} ${served}` : what;
+  return [
+    migration?.state && (migration.state === "applied" ? "migration applied" : "migration may be applied"),
+    served ? `${what}${beforeCommit} ${served}` : what,
+    migration?.serving === "unhealthy" && "unhealthy",
+  ]
+    .filter(Boolean)
+    .join("; ");
 }
 
 export function describeSetting({ name, from, to }: SettingChange): string {

@@ -5,7 +5,7 @@ import { shortCommit } from "../system/text.js";
 import { formatDuration } from "../system/time.js";
 import { DETAIL_LEVELS, type DetailLevel, renderDetails, renderError, shortenApp } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { addressLink, blocks, bullets, code, link, oneLine, table, text } from "./safe-text.js";
+import { addressLink, blocks, bullets, caution, code, link, oneLine, table, text } from "./safe-text.js";
 import type { Envelope, LiveApp } from "./schema.js";
 import { type ShownApp, showApps } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";
@@ -26,11 +26,15 @@ export function renderSummary(envelope: Envelope): string {
 function render(envelope: Envelope, level: DetailLevel): string {
   const { result, warnings, nextSteps } = envelope;
   const { icon, words } = runHeadline(envelope);
-  const error = runError(envelope);
+  // A rehearsal's error is shown with the rehearsal.
+  const error =
+    result.apps.some((app) => app.rehearsal?.error) && envelope.error?.code === "MIGRATION_FAILED"
+      ? undefined
+      : runError(envelope);
   const place = text(runPlace(envelope));
   const apps = showApps({ ...result, apps: result.apps.map((app) => shortenApp(app, level)) });
   const summary = blocks(
-    ...(result.alerts ?? []).map((alert) => `> [!CAUTION]\n> ${text(oneLine(alert))}`),
+    ...(result.alerts ?? []).map(caution),
     `### ${icon} ${text(words)}`,
     ...runLead(envelope).map(text),
     table(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)),

@@ -6,8 +6,9 @@ import { printable } from "../system/log.js";
 import { shortCommit } from "../system/text.js";
 import { formatDuration } from "../system/time.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
+import { describeRehearsal } from "./rehearsal.js";
 import { oneLine, webAddress } from "./safe-text.js";
-import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
+import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome, RehearsalReport } from "./schema.js";
 import { logTitle, remarksOn, type ShownApp, showApps, variableChanges } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";
 
@@ -45,6 +46,7 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
         paint,
       ),
     ),
+    ...rehearsalsOf(apps).map((rehearsal) => rehearsalLines(rehearsal, paint, hang)),
     findings(result.findings ?? [], paint, hang),
     list("Serving nothing", result.idle?.map(describeIdle)),
     list("Plan", result.plan),
@@ -100,6 +102,25 @@ function findings(all: readonly Finding[], paint: Paint, hang: Hang): string[] {
   });
 }
 
+/** Apps that share a database share its rehearsal. */
+function rehearsalsOf(apps: readonly AppReport[]): RehearsalReport[] {
+  const all = apps.flatMap(({ rehearsal }) => rehearsal ?? []);
+  return [...new Map(all.map((rehearsal) => [JSON.stringify(rehearsal), rehearsal])).values()];
+}
+
+/** Its error is the run's too, and is shown as that. */
+function rehearsalLines(rehearsal: RehearsalReport, paint: Paint, hang: Hang): string[] {
+  const { title, verdict, items, remarks, more } = describeRehearsal(rehearsal);
+  const style = rehearsal.error ? "red" : rehearsal.rollback === "safe" ? "green" : "yellow";
+  return [
+    paint("bold", paint(style, title)),
+    ...hang("  ", verdict),
+    ...[...items, ...more.items].flatMap((item) => hang("  - ", item)),
+    ...remarks.flatMap((remark) => hang("  ", remark)),
+    ...logLines({ name: "rehearsal", log: rehearsal.log }, paint),
+  ];
+}
+
 function variableLines(app: AppReport): string[] {
   return variableChanges(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
@@ -108,7 +129,7 @@ function reasonLines(app: AppReport): string[] {
   return [app.reason, ...remarksOn(app)].filter(Boolean).map((remark) => `${app.name}: ${remark}`);
 }
 
-function logLines({ name, log, logsUrl, error }: AppReport, paint: Paint): string[] {
+function logLines({ name, log, logsUrl, error }: Omit<AppReport, "outcome">, paint: Paint): string[] {
   const address = error && webAddress(logsUrl);
   const lines = log?.tail.trim() ? printable(log.tail).trimEnd().split("\n") : [];
   return [

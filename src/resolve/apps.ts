@@ -101,7 +101,7 @@ function ambiguous(candidates: readonly AppSummary[]): BranchlineError {
   });
 }
 
-function settingsOf({ inputs }: DeclaredApp): App["settings"] {
+export function settingsOf({ inputs }: DeclaredApp): App["settings"] {
   return {
     type: inputs.type,
     image: inputs.image,

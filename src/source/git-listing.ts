@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { Git } from "../system/git.js";
+import { forAnyRepository, Git } from "../system/git.js";
 import { once, remember } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
 import { below, childOf, foldersAbove, parentOf } from "./paths.js";
@@ -20,8 +20,6 @@ const MODES = { "100644": "file", "100755": "executable", "120000": "link", "160
 const LINE = /(.) (?:(?<!\? )(\d+) (\w+) \d\t)?([^\0]+)\0/gy;
 const TRACKED: GitEntry = { isTracked: true };
 const UNTRACKED: GitEntry = { isTracked: false };
-/** A Git hook is given these variables, which would send a question about a submodule to the repository around it. */
-const NAMES_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
 
 interface WorkTree {
   git: Git;
@@ -44,8 +42,7 @@ export class GitListing {
 
   /** Returns nothing when Git is not installed, or cannot read the repository at `folder`. */
   static async read(root: string, folder: string, environment: Environment): Promise<GitListing | undefined> {
-    const own = Object.entries(environment).filter(([name]) => !NAMES_REPOSITORY.test(name));
-    const git = new Git(join(root, folder), Object.fromEntries(own));
+    const git = new Git(join(root, folder), forAnyRepository(environment));
     const settings = await git.settings("core.filemode", "core.autocrlf", "core.eol");
     const isOff = (name: string): boolean => /^(?:false|no|off|0|input|lf)$/i.test(settings.get(name) ?? "");
     const isOn = (name: string): boolean => settings.has(name) && !isOff(name);

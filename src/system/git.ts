@@ -12,6 +12,21 @@ export interface Checkout {
   branch: string | undefined;
 }
 
+/** A renamed file counts as one that is removed and one that is added. */
+export interface FileChange {
+  path: string;
+  kind: "added" | "edited" | "removed";
+}
+
+/** A Git hook is given these variables, which would send a command for another repository to the hook's own. */
+const NAMES_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
+
+const DIFF = ["-c", "diff.relative=false", "diff", "--name-status", "--no-renames", "-z", "--end-of-options"];
+
+export function forAnyRepository(environment: Environment): Environment {
+  return Object.fromEntries(Object.entries(environment).filter(([name]) => !NAMES_REPOSITORY.test(name)));
+}
+
 /** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
 export class Git {
   constructor(
@@ -64,8 +79,9 @@ export class Git {
     return (await read(`refs/remotes/origin/${branch}`)) ?? read(`refs/heads/${branch}`);
   }
 
-  async haveCommonAncestor(one: string, other: string): Promise<boolean> {
-    return (await this.read("merge-base", "--end-of-options", one, other)) !== undefined;
+  /** Returns nothing also when a shallow clone lacks the commits to tell. */
+  mergeBase(one: string, other: string): Promise<string | undefined> {
+    return this.read("merge-base", "--end-of-options", one, other);
   }
 
   /** False also when a shallow clone lacks the commits to tell. */
@@ -73,10 +89,19 @@ export class Git {
     return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
   }
 
-  /** Paths from the root; a renamed file has both of its names. Nothing when a shallow clone lacks a commit. */
-  async changedFiles(from: string, to: string): Promise<string[] | undefined> {
-    const diff = ["diff", "--name-only", "--no-renames", "-z", "--end-of-options", from, to, "--"];
-    return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
+  /** Paths start at the root. Nothing is returned when a shallow clone lacks a commit. */
+  async changesBetween(from: string, to: string): Promise<FileChange[] | undefined> {
+    return toChanges(await this.read(...DIFF, from, to, "--"));
+  }
+
+  /** Works like `changesBetween`, up to the files as they are on disk, untracked ones included. */
+  async changesSince(commit: string): Promise<FileChange[] | undefined> {
+    const [tracked, untracked] = await Promise.all([
+      this.run(["--no-optional-locks", ...DIFF, commit, "--"]).then(toChanges),
+      this.listFiles("--others", "--exclude-standard", "--exclude=node_modules", "--full-name", "--", ":/"),
+    ]);
+    const added = untracked?.split("\0").filter(Boolean) ?? [];
+    return tracked && [...tracked, ...added.map((path): FileChange => ({ path, kind: "added" }))];
   }
 
   /** What `git ls-files` prints, with a NUL after each file. */
@@ -111,6 +136,14 @@ export class Git {
     const output = await getExecOutput("git", args, options).catch(() => undefined);
     return output?.exitCode === 0 ? output.stdout.trim() : undefined;
   }
+}
+
+function toChanges(diff: string | undefined): FileChange[] | undefined {
+  if (diff === undefined) return undefined;
+  return [...diff.matchAll(/(\w)\0([^\0]+)\0/g)].map(([, status, path = ""]) => ({
+    path,
+    kind: status === "A" ? "added" : status === "D" ? "removed" : "edited",
+  }));
 }
 
 /** Nothing for a tag, or for a detached head. */

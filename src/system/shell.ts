@@ -16,6 +16,12 @@ export interface CommandExit {
   output: string;
 }
 
+interface RunOptions {
+  cwd: string;
+  env: Environment;
+  log: Pick<Log, "relay">;
+}
+
 interface SpawnOptions {
   cwd: string;
   env: Environment;
@@ -31,19 +37,25 @@ const KEPT_LINES = 400;
 const LONGEST_LINE = 64 * 1024;
 
 /** Runs a command that the user wrote, with exactly the environment given, and ends it when the run ends. */
-export async function runUserCommand(
-  command: string,
-  options: { cwd: string; env: Environment; log: Pick<Log, "relay"> },
-): Promise<CommandExit> {
+export async function runUserCommand(command: string, { cwd, env, log }: RunOptions): Promise<CommandExit> {
+  currentSignal().throwIfAborted();
+  return awaitExit(spawnCommand(command, { cwd, env }), log);
+}
+
+/** Runs a program as `runUserCommand` does a command. No shell reads its words. */
+export async function runWords(words: readonly string[], { cwd, env, log }: RunOptions): Promise<CommandExit> {
+  currentSignal().throwIfAborted();
+  return awaitExit(spawnProgram(words, { cwd, env }), log);
+}
+
+async function awaitExit(child: ChildProcess, log: RunOptions["log"]): Promise<CommandExit> {
   const signal = currentSignal();
-  signal.throwIfAborted();
-  const child = spawnCommand(command, { cwd: options.cwd, env: options.env });
   const lines: string[] = [];
   for (const input of outputsOf(child)) {
     createInterface({ input }).on("line", (line) => {
       // Cutting a line could cut a secret in two, which would hide it from the redactor.
       const kept = line.length > LONGEST_LINE ? "(a very long line is left out)" : line;
-      options.log.relay(kept);
+      log.relay(kept);
       if (lines.push(kept) > KEPT_LINES) lines.shift();
     });
   }

@@ -21,6 +21,8 @@ export interface VariableContext {
   environment: Environment;
   secrets: Secrets;
   warn(text: string): void;
+  /** A bare `KEY` that the environment lacks is then declared as empty, with a warning. */
+  mayLackSecrets?: boolean;
 }
 
 /** More faults than this say that the text is something else altogether, and would bury the other problems. */
@@ -107,9 +109,11 @@ class Loader {
     const { environment, secrets } = this.context;
     const { name } = entry;
     const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
-    if (fault) return fault;
-
     const verbatim = entry.value === undefined;
+    const isTolerated = verbatim && !origin.isFile && this.context.mayLackSecrets;
+    if (fault && !isTolerated) return fault;
+    if (fault) this.context.warn(`\`${origin.label}\`, line ${fault.line}, ${fault.cause}. It is left empty.`);
+
     const value = entry.value ?? environment[name] ?? "";
     if (verbatim) this.count(value);
     this.declared.set(name, { value, verbatim });

@@ -36,8 +36,21 @@ describe("quotes the line that shows", () => {
     expect(diagnosis).toMatchObject({ cause: "build-error", why: expect.stringContaining("First.") });
   });
 
+  it.each([
+    ['error: column "age" of relation "people" contains null values', "Error.captureStackTrace(err);\nthrow err;"],
+    ['django.db.utils.IntegrityError: column "age" contains null values', "Traceback (most recent call last):"],
+    ['ERROR: relation "people" already exists', "Error: P3018\nA migration failed to apply."],
+    ['PG::UndefinedColumn: ERROR:  column "name" does not exist', "StandardError: An error has occurred"],
+    ["migration failed with error: alter table people - syntax error", "Warning: Error: an old option"],
+    ["sh: 1: knex: not found", "> knex migrate:latest"],
+  ])("the cause of a failed migration: %s", (line, before) => {
+    for (const diagnosis of [ofBuild(`${before}\n${line}`, "pre-deploy"), ofRun(`${before}\n${line}`, "pre-deploy")]) {
+      expect(diagnosis).toMatchObject({ cause: "pre-deploy-error", why: `It reported: "${line}"` });
+    }
+  });
+
   it("a refused migration", () => {
-    expect(ofBuild("Error: P1001: Can't reach database server", "deploy")?.cause).toBe("database-refused");
+    expect(ofBuild("Error: P1001: Can't reach database server", "pre-deploy")?.cause).toBe("database-refused");
   });
 });
 

@@ -17,7 +17,7 @@ export interface FakeReply {
   status?: number;
   headers?: Record<string, string>;
   json?: unknown;
-  text?: string;
+  text?: string | Buffer;
 }
 
 /** Runs in place of the fake for one request. `handle` lets the request take effect; "reset" drops the socket. */

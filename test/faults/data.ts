@@ -13,6 +13,8 @@ interface DataState {
   readyCopies: number;
   /** Stands for the data that the preview's database runs on. */
   previewDatabase: string | undefined;
+  /** The ids of each volume's backups, where a run can take one. */
+  backups?: string[][];
 }
 
 export interface DataPlatform {
@@ -34,6 +36,9 @@ export function railwayData({ fake }: RailwayFixture): DataPlatform {
       copies: { services: services().length, volumes: production.volumes.filter((each) => each.restoredFrom).length },
       readyCopies: services().filter(({ routed }) => routed?.volume?.restoredFrom).length,
       previewDatabase: fake.previews[0]?.find("Postgres")?.routed?.volume?.id,
+      backups: production.volumes
+        .filter((each) => !each.restoredFrom)
+        .map(({ backups }) => backups.map(({ id }) => id)),
     }),
   };
 }
@@ -62,11 +67,14 @@ export function* dataIsSound({ step, before, run, after }: Evidence) {
   // A killed run reports nothing, so its post step must have cleared the stage.
   if (now.isStaged && (run.signal || !run.envelope.result.alerts)) yield "a change is left staged, unreported";
   for (const [kind, count] of Object.entries(now.copies)) if (count > 1) yield `there are ${count} restored ${kind}`;
+  const taken = now.backups?.map((ids, index) => ids.filter((id) => !old.backups?.[index]?.includes(id)).length) ?? [];
+  if (taken.some((count) => count > 1)) yield "it took two backups of one volume";
   if (run.exitCode !== 0) return;
 
   if (now.isStaged) yield "it is green, but a change is staged";
   if (step.data === "restores" && now.readyCopies !== 1) yield "it is green, but no copy is ready";
   if (step.data === "discards" && Object.values(now.copies).some(Boolean)) yield "it is green, but a copy is left";
+  if (step.data === "backs-up" && taken.includes(0)) yield "it is green, but a volume has no new backup";
   if (step.data !== "resets") return;
   if (!now.previewDatabase || now.previewDatabase === old.previewDatabase) yield "it is green, but nothing was emptied";
   if (after.made.seeds === before.made.seeds) yield "it is green, but nothing was seeded";

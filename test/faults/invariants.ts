@@ -1,5 +1,6 @@
 // What must hold after a run. Each function lists what does not.
 
+import { isDeepStrictEqual } from "node:util";
 import type { StepResult } from "../support/runner.js";
 import { dataIsSound } from "./data.js";
 import type { Step } from "./life.js";
@@ -22,7 +23,7 @@ export function checkSafe(evidence: Evidence): string[] {
 
 /** Even for one whose post step was stopped too. */
 export function checkTrue(evidence: Evidence): string[] {
-  const checks = [noDuplicates, productionIsSound, dataIsSound, noFalseGreen, operationIsTrue];
+  const checks = [noDuplicates, productionIsSound, dataIsSound, noFalseGreen, operationIsTrue, migrationIsTold];
   return checks.flatMap((check) => [...check(evidence)]);
 }
 
@@ -44,7 +45,7 @@ function* productionIsSound({ step: { release, data, operation, fallback }, befo
   const [old, now] = [before.production.version, after.production.version];
   const isAimedAt = release?.role === "production" || operation !== undefined;
   // On Railway a copy lives in production's environment.
-  const isBeside = data === "restores" || data === "discards";
+  const isBeside = data === "restores" || data === "discards" || data === "backs-up";
   if (!isAimedAt && !isBeside && after.productionWrites > before.productionWrites) yield "it wrote to production";
   if (after.losses.length > 0) yield `production has lost ${after.losses.join(", ")}`;
   const wanted = operation ? operation.serves : isAimedAt ? release?.version : old;
@@ -97,6 +98,15 @@ function* operationIsTrue({ step: { operation }, before, run, after }: Evidence)
   if (after.production.version !== serves) yield `it is green, but production serves ${after.production.version}`;
   if (after.stored !== stores) yield `it is green, but production stores ${after.stored}`;
   if (isStarted && after.starts === before.starts) yield "it is green, but nothing was started";
+}
+
+function* migrationIsTold({ step, before, run, after }: Evidence) {
+  if (run.signal) return;
+  const { ok, result } = run.envelope;
+  if (ok && !isDeepStrictEqual(result.rehearsal, step.rehearsal))
+    yield `its rehearsal is ${JSON.stringify(result.rehearsal)}`;
+  const hasMigrated = step.release?.role === "production" && after.migrations > before.migrations;
+  if (!ok && hasMigrated && !run.summary.includes("stays applied")) yield "it has migrated, and does not say so";
 }
 
 /** A killed run may leave its release live without a verdict only if its post step raises an alert. */

@@ -26,7 +26,11 @@ export interface Step {
   /** For a command that operates production's app: what it then serves and stores, and whether it was started. */
   operation?: { serves: string | undefined; commit?: string; stores?: string; isStarted?: boolean };
   removesPreview?: boolean;
-  data?: "resets" | "restores" | "discards";
+  data?: "resets" | "restores" | "discards" | "backs-up";
+  /** What a green run must report of its rehearsal. */
+  rehearsal?: { rollback: string; changes: string[] };
+  /** The step's own variables. */
+  env?: Settings;
   /** What it may make more than one of. */
   mostMade?: Record<string, number>;
 }
@@ -69,6 +73,11 @@ export class Life {
     return join(this.world.folder, "seeds");
   }
 
+  /** A pre-deploy command adds one byte to it. */
+  get migrationFile(): string {
+    return join(this.world.folder, "migrations");
+  }
+
   nextVersion(): string {
     return `v${++this.versions}`;
   }
@@ -88,8 +97,8 @@ export class Life {
     this.note(step, run);
   }
 
-  start({ event, inputs }: Step, more: Settings = {}, options?: RunOptions): Promise<RunningJob> {
-    return this.world.start(event, { ...this.platform.inputs, ...inputs, ...more }, options);
+  start({ event, inputs, env }: Step, more: Settings = {}, options?: RunOptions): Promise<RunningJob> {
+    return this.world.start(event, { ...this.platform.inputs, ...inputs, ...more }, { env, ...options });
   }
 
   note({ pr, release, removesPreview }: Step, { outputs }: StepResult): void {

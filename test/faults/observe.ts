@@ -27,6 +27,7 @@ export async function observe(life: Life, { pr }: Step) {
       records: github.deployments.length,
       seeds: statSync(life.seedFile, { throwIfNoEntry: false })?.size ?? 0,
     },
+    migrations: statSync(life.migrationFile, { throwIfNoEntry: false })?.size ?? 0,
     stored: life.platform.stored("production"),
     starts: life.platform.starts?.() ?? 0,
     data: life.platform.data?.observe(),

@@ -1,5 +1,6 @@
 // The commands under test. Each sets up what its life still lacks, and returns the step to run.
 import type { PullRequestEvent } from "../support/events.js";
+import { WITH_POSTGRES } from "../support/postgres.js";
 import { appFiles, type Check, type Life, SMOKE_TEST, type Step, unhealthyFiles } from "./life.js";
 
 export const SCENARIOS = {
@@ -66,6 +67,27 @@ export const SCENARIOS = {
     return { ...step, inputs: { ...inputs, command: "reset" }, outcome: "ok", data: "resets", mostMade };
   },
 
+  async rehearse(life: Life): Promise<Step> {
+    const table = `t_${life.nextVersion()}`;
+    const migrate = `const db = new (require("pg").Pool)({ allowExitOnIdle: true });
+db.query("CREATE TABLE IF NOT EXISTS ${table} ()");`;
+    return {
+      event: life.world.openPr({ files: { [`${table}.js`]: migrate } }),
+      inputs: {
+        command: "rehearse",
+        "pre-deploy-command": `test ! -f ${table}.js || node ${table}.js`,
+        "start-command": "node server.js",
+      },
+      env: WITH_POSTGRES,
+      outcome: "ok",
+      rehearsal: { rollback: "safe", changes: [`Added table \`${table}\`.`] },
+    };
+  },
+
+  async backup(life: Life): Promise<Step> {
+    return { event: life.world.dispatch(), inputs: { command: "backup" }, outcome: "ok", data: "backs-up" };
+  },
+
   restore: (life: Life) => restoration(life, {}),
 
   "restore-to-time": (life: Life) => restoration(life, { from: new Date(Date.now() - 60_000).toISOString() }),
@@ -102,7 +124,11 @@ export const SCENARIOS = {
 
   "fails-probe": (life: Life) => unhealthyPromote(life, "probe", { "health-timeout": "4s" }),
 
-  "fails-smoke": (life: Life) => unhealthyPromote(life, "smoke", { "smoke-command": SMOKE_TEST }),
+  "fails-smoke": (life: Life) =>
+    unhealthyPromote(life, "smoke", {
+      "smoke-command": SMOKE_TEST,
+      "pre-deploy-command": `echo >> ${life.migrationFile}`,
+    }),
 
   async "fails-traffic"(life: Life): Promise<Step> {
     await life.attractVisitors();
@@ -122,6 +148,8 @@ export const LIFE_ORDER: ScenarioName[] = [
   "promote",
   "rollback",
   "reset",
+  "rehearse",
+  "backup",
   "restore",
   "discard",
   "restore-to-time",
@@ -140,6 +168,9 @@ const WITHOUT_DATA = ["railway", "prisma", "partiri"];
 /** The scenarios that not every service has. GitHub's requests do not depend on which check a release fails. */
 const OFFERED_BY: Partial<Record<ScenarioName, string[]>> = {
   reset: WITH_DATA,
+  // A rehearsal asks only GitHub, whose requests are recorded on Railway.
+  rehearse: ["railway", "github"],
+  backup: ["railway-database"],
   restore: WITH_DATA,
   discard: WITH_DATA,
   "restore-to-time": ["railway-database"],

@@ -28,6 +28,11 @@ async function psql(url: string, sql: string, cwd: string) {
   return (await running).stdout;
 }
 
+function sqlOf(heading: string): string[] {
+  const section = RUNBOOK.split(/^## /m).find((each) => each.startsWith(heading)) ?? "";
+  return [...section.matchAll(/```sql\n(.*?)```/gs)].map(([, sql]) => sql);
+}
+
 const urlIn = (reach = "") => readFileSync(String(/`(.+)`/.exec(reach)?.[1]), "utf8").trim();
 
 test.skipIf(!CAN_RUN_POSTGRES)(
@@ -95,7 +100,7 @@ test.skipIf(!CAN_RUN_POSTGRES || !hasPsql)(
     expect(restored.stdout + restored.stderr).not.toContain(new URL(copyUrl).password);
     expect(await fetchText(url)).toBe("v2: tea, juice");
 
-    const [exporting, ...repairing] = [...RUNBOOK.matchAll(/```sql\n(.*?)```/gs)].map(([, sql]) => sql);
+    const [exporting, ...repairing] = sqlOf("Steps");
     await psql(copyUrl, exporting, world.folder);
     expect(await psql(productionUrl, repairing.join(""), world.folder)).toMatch(/INSERT 0 2\n.*\(0 rows\)/s);
     expect(await fetchText(`${url}/add/milk`)).toBe("v2: tea, coffee, cocoa, juice, milk");
@@ -111,6 +116,24 @@ test.skipIf(!CAN_RUN_POSTGRES || !hasPsql)(
     await expect(query(copyUrl)).rejects.toThrow(/ECONNREFUSED/);
     expect(readdirSync(join(world.fixture.targets()[0].folder, "copies"))).toEqual([]);
     expect(await query(productionUrl)).toHaveLength(5);
+  },
+);
+
+test.skipIf(!CAN_RUN_POSTGRES || !hasPsql)(
+  "the runbook brings back a dropped table from a backup that was taken on request, and new rows get new ids",
+  async () => {
+    const world = await createShop();
+    const { url } = (await world.run(world.dispatch())).outputs;
+    for (const item of ["tea", "coffee"]) await fetchText(`${url}/add/${item}`);
+    const taken = await world.cli(["backup", "--json"]);
+    const [{ name = "" }] = taken.envelope.result.backups ?? [];
+    const productionUrl = await fetchText(`${url}/env/DATABASE_URL`);
+    await query(productionUrl, "DROP TABLE orders");
+
+    const [copy] = (await world.cli(["restore", "--from", name, "--json"])).envelope.result.copies ?? [];
+    await psql(urlIn(copy.reach), sqlOf("Steps")[0], world.folder);
+    await psql(productionUrl, sqlOf("A dropped table").join(""), world.folder);
+    expect(await fetchText(`${url}/add/milk`)).toBe("v1: tea, coffee, milk");
   },
 );
 

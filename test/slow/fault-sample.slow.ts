@@ -16,7 +16,8 @@ function drawSample(cases: readonly Case[]): Case[] {
   const cells = SERVICES.flatMap((service) =>
     SCENARIO_NAMES.filter((scenario) => isOffered(service, scenario)).map((scenario) => ({ service, scenario })),
   );
-  return cells.map(({ service, scenario }, index) => {
+  const asked = cells.filter(({ service, scenario }) => scenario !== "rehearse" || service === "github");
+  return asked.map(({ service, scenario }, index) => {
     const fault = FAULT_NAMES[(lot("first fault") + index) % FAULT_NAMES.length];
     return cases
       .filter(
@@ -35,5 +36,5 @@ test("a seeded sample of the fault matrix is survived", { timeout: 900_000 }, as
     lost.map((one) => [nameOf(one), one.result, ...one.violations]),
     story,
   ).toEqual([]);
-  expect(verdicts).toHaveLength(60);
+  expect(verdicts).toHaveLength(62);
 });

@@ -1,6 +1,9 @@
 // The PostgreSQL and the client that `npm ci` installs, so that a run on `local` needs neither the machine's nor the network.
 import { createRequire } from "node:module";
 import { delimiter, dirname, join } from "node:path";
+import type { RunContext } from "../../src/config/load.js";
+import { Reporter } from "../../src/report/reporter.js";
+import { Secrets } from "../../src/variables/secrets.js";
 import type { Files } from "./repository.js";
 
 const { resolve } = createRequire(import.meta.url);
@@ -40,4 +43,10 @@ require("node:http").createServer(async ({ url }, reply) => {
   reply.end("${version}: " + rows.map(({ item }) => item).join(", "));
 }).listen(process.env.PORT, "127.0.0.1");`,
   };
+}
+
+/** All that a scratch database needs of a run. */
+export function scratchContext() {
+  const reporter = new Reporter(new Secrets());
+  return { environment: WITH_POSTGRES, repository: { root: "" }, reporter } as unknown as RunContext;
 }

@@ -22,6 +22,7 @@ export interface AppSpec {
   variableLayers: { prefix: string; inputs: VariableInputs }[];
   needs: string[];
   watch: Watch[];
+  migrations: Watch[];
 }
 
 /** The app's `env-file` names for a role, in the order that they are read. */
@@ -47,8 +48,16 @@ const Entry = z.union([Mapping, z.literal("").transform(() => ({})), z.null().tr
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 
 export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
-  const watch = (inputs.watch ?? []).map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
-  const single: AppSpec = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch };
+  const globsOf = (globs: readonly string[] = []): Watch[] =>
+    globs.map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
+  const single: AppSpec = {
+    key: undefined,
+    inputs,
+    variableLayers: [{ prefix: "", inputs }],
+    needs: [],
+    watch: globsOf(inputs.watch),
+    migrations: globsOf(inputs.migrations),
+  };
   if (inputs.apps === undefined) return [single];
   if (inputs.app !== undefined) {
     problems.push({ message: "`app` and `apps` are both set.", fix: "Remove `app`: `apps` names every app." });
@@ -74,7 +83,7 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   }
   const fields = Entry.safeParse(entry).data;
   if (!fields) problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
-  const { needs, watch, ...rest }: Record<string, unknown> = fields ?? {};
+  const { needs, watch, migrations, ...rest }: Record<string, unknown> = fields ?? {};
 
   const own: Partial<Inputs> = {};
   for (const [name, value] of Object.entries(rest)) {
@@ -93,7 +102,13 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   };
   // The step's own `path` is where the apps' paths start from.
   const path = isAbsolute(own.path ?? "") ? (own.path ?? "") : posix.join(step.inputs.path, own.path ?? ".");
-  const globs = list("watch", watch);
+  const globsOf = (name: "watch" | "migrations", value: unknown): Watch[] => [
+    ...step[name],
+    ...list(name, value)
+      .flatMap((text) => text.trim().split(/\s*\n\s*/))
+      .filter(Boolean)
+      .map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
+  ];
   // What the step says of all its web apps would have a worker fail for not serving.
   const inherited =
     own.type === "worker"
@@ -110,7 +125,8 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
     },
     variableLayers: [...step.variableLayers, { prefix, inputs: own }],
     needs: list("needs", needs),
-    watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
+    watch: globsOf("watch", watch),
+    migrations: globsOf("migrations", migrations),
   };
 }
 

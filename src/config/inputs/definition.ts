@@ -104,6 +104,12 @@ export const INPUTS = {
     perApp: true,
     description: "Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.",
   },
+  migrations: {
+    kind: kinds.paths,
+    perApp: true,
+    description:
+      "Globs of the app's migration files, one a line, as in `watch`. A pull request that changes one is rehearsed.",
+  },
   "start-command": { kind: kinds.text, perApp: true, description: "Starts the app. Unset: it is detected." },
   port: { kind: kinds.wholeNumber(65535), perApp: true, description: "The port that the app listens on." },
   region: { kind: kinds.line, perApp: true, description: "Where the app runs, by the platform's name for it." },

@@ -45,6 +45,15 @@ const BUILD_ERRORS = [
   /^error(?:\[\w{1,12}\])?: \S/i,
 ];
 
+/** A warning, or the source line that Node prints above a stack. */
+const NOT_FATAL_IN_COMMAND = /^(?:npm )?warn(?:ing)?\b|\bthrow\b/i;
+/** The ways in which migration tools pass on the database's error, the most telling first. */
+const DATABASE_ERRORS = [
+  /\b(?:django\.db\.utils|sqlalchemy\.exc|psycopg2?(?:\.errors)?)\.\w+: \S|\bPG::\w+: \S/,
+  /\bERROR: +\S|\bSQLSTATE\b|\bpq: \S/,
+  /^(?:\[?cause\]?: )?error: \S|migration failed with error: \S/,
+];
+
 export const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
 const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
 const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
@@ -112,6 +121,8 @@ const FIXES = {
   "bad-answer": "Make the app answer that request in whole, valid HTTP, without TLS.",
   crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
   "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
+  "pre-deploy-error": "Mend that error, in the migration or in the command that runs it.",
+  "seed-error": "Mend that error, or correct `seed-command`.",
 };
 
 /** Says why a release failed, as far as its redacted log shows. The first cause that a line points to wins. */
@@ -131,8 +142,17 @@ export function diagnose({ stage, evidence }: FailedRelease): Diagnosis | undefi
       "database-refused",
       "The database could not be reached, or refused the connection",
     );
+  if (stage === "pre-deploy" || stage === "seed") return anywhere ?? diagnoseCommand(lines, stage);
   if (anywhere || evidence.kind === "runtime") return anywhere ?? diagnoseStart(lines, { stage, evidence });
   return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
+}
+
+function diagnoseCommand(lines: readonly string[], stage: "pre-deploy" | "seed"): Diagnosis | undefined {
+  const errors = lines.filter((line) => !NOT_FATAL_IN_COMMAND.test(line));
+  const line = [...DATABASE_ERRORS, ...BUILD_ERRORS]
+    .map((pattern) => errors.find((each) => pattern.test(each)))
+    .find(Boolean);
+  return shownBy(line, `${stage}-error`, "It reported");
 }
 
 function diagnoseBuild(lines: readonly string[], stage: "install" | "build"): Diagnosis | undefined {

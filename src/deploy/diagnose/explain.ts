@@ -10,6 +10,8 @@ import { type Diagnosis, diagnose, INSTALL_FIX, withoutNpmUsage } from "./causes
 export interface Failure {
   error: BranchlineError;
   log?: AppResult["log"];
+  /** It is absent if we lost sight of the release. */
+  stage?: Seen["stage"];
 }
 
 type Seen = (HealthFailure | { stage: Stage; why: string }) & { fix?: string };
@@ -23,10 +25,16 @@ const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string;
     fix: INSTALL_FIX,
   },
   build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
+  "pre-deploy": {
+    code: "DEPLOY_FAILED",
+    what: "did not get past its pre-deploy command",
+    fix: "Mend what the log shows, in the migration or in the command that runs it.",
+  },
+  seed: { code: "DEPLOY_FAILED", what: "was not seeded", fix: "Mend what the log shows, or correct `seed-command`." },
   deploy: {
     code: "DEPLOY_FAILED",
     what: "was not deployed",
-    fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
+    fix: "Read the log, and check that the app starts and answers on `health-path`.",
   },
   run: {
     code: "RUN_FAILED",
@@ -71,7 +79,7 @@ export async function explainFailure(reporter: Reporter, app: string, seen: Seen
   });
   const tail = logTail(redact(output?.log ?? "", reporter), reporter.secrets);
   const shown = output?.kind === "runtime" ? withoutAddresses(tail) : tail;
-  return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
+  return { error, stage: seen.stage, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
 
 async function investigate(

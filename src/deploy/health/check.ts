@@ -90,9 +90,13 @@ export class HealthCheck {
 
   /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
   async isStillHealthy(): Promise<boolean> {
-    const { app, url, live } = this.current;
-    if (!url) return live?.isHealthy !== false;
-    return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+    const { url, live } = this.current;
+    return url ? !(await this.recheck(url)) : live?.isHealthy !== false;
+  }
+
+  /** Probes a release that has been healthy, and so needs no time to start. */
+  recheck(url: string, withinMs = RECHECK_MS): Promise<HealthFailure | undefined> {
+    return this.waitUntilHealthy(url, undefined, Math.min(withinMs, this.current.app.inputs["health-timeout"]));
   }
 
   /** Whether nothing but the platform's edge answers at the app's address. */

@@ -1,5 +1,6 @@
 // Decides which version of a row wins when several runs write one comment.
 
+import { NO_BACKUP, namesBackup } from "../../report/migration.js";
 import { isSameApp, type Row } from "../../report/row.js";
 import { endedWell, liveAddress } from "../../report/status.js";
 import { remember } from "../../system/promises.js";
@@ -74,18 +75,31 @@ async function replaces(row: Row, current: Row, isOlder: IsOlder): Promise<boole
 }
 
 /** Keeps what the row's own run could not know. */
-function withFactsOf(current: Row | undefined, row: Row): Row {
-  if (!current) return row;
-  const isSamePlace = current.key === row.key && current.role === row.role;
+function withFactsOf(current: Row | undefined, own: Row): Row {
+  if (!current) return own;
+  const isSamePlace = current.key === own.key && current.role === own.role;
+  const row = own.role === "production" ? withFactsOfMerge(current, own, isSamePlace) : own;
   if (row.isUnreached) {
     const url = isSamePlace ? liveAddress(current) : undefined;
     const servingCommit = url && (endedWell(current.state) ? current.commit : current.servingCommit);
-    return { ...row, name: current.name, url, servingCommit };
+    return { ...row, name: current.name, url, servingCommit, migration: isSamePlace ? current.migration : undefined };
   }
-  // What one event of a merge did, such as a backup, stays named when the other reports.
+  // What one event of a merge did stays named when the other reports.
   if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production") return row;
   const { settings = current.settings, traffic = current.traffic } = row;
-  return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
+  return { ...row, settings, traffic, notes: joinNotes(current.notes, row.notes) };
+}
+
+/** A rollback goes by the rehearsal's verdict, and whoever rolls back may need the backup's name. */
+function withFactsOfMerge(current: Row, row: Row, isSamePlace: boolean): Row {
+  const rehearsal = current.rehearsal?.error ? undefined : current.rehearsal;
+  const backups = isSamePlace ? current.notes.filter(namesBackup) : [];
+  return { ...row, rehearsal: rehearsal && { ...rehearsal, log: undefined }, notes: joinNotes(backups, row.notes) };
+}
+
+function joinNotes(earlier: readonly string[], later: readonly string[]): string[] {
+  const notes = [...new Set([...earlier, ...later])];
+  return notes.some(namesBackup) ? notes.filter((note) => !note.startsWith(NO_BACKUP)) : notes;
 }
 
 /** Says whether the run behind a row may still be writing. */

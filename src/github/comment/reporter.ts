@@ -1,6 +1,12 @@
 import type { Removal } from "../../platforms/target.js";
-import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "../../report/reporter.js";
-import type { AppResult, Facts } from "../../report/result.js";
+import {
+  type AppProgress,
+  type Reporter,
+  redactFreeText,
+  toAppReport,
+  toRehearsalReport,
+} from "../../report/reporter.js";
+import type { AppResult, Facts, RehearsalResult } from "../../report/result.js";
 import { type Row, rowKeySuffix, rowStateOf } from "../../report/row.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
@@ -32,6 +38,7 @@ export class CommentReporter {
   private readonly rows = new Map<string, Row>();
   /** The platform's names for the apps, by their row keys. */
   private readonly names = new Map<string, string>();
+  private readonly rehearsals = new Map<string, { rehearsal: RehearsalResult; isUnderWay: boolean }>();
   private attached: { ref: CommentRef; comment: StickyComment } | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
@@ -52,13 +59,32 @@ export class CommentReporter {
     this.setup.reporter
       .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
       .on("app", (progress) => this.show(progress))
-      .on("appEnded", (progress) => this.keep(progress));
+      .on("appEnded", (progress) => this.keep(progress))
+      .on("rehearsal", ({ rowKey, ...state }) => {
+        this.rehearsals.set(rowKey, state);
+        this.keepRehearsal(rowKey, state.rehearsal);
+      });
     return this;
   }
 
   /** Keeps the row for the next write, or for the post step if no write comes. */
   private keep(progress: AppProgress): void {
-    this.setRow(progress);
+    // A reviewer need not wait for the rehearsal to open the preview.
+    if (this.rehearsals.get(progress.result.rowKey)?.isUnderWay) this.show(progress);
+    else this.setRow(progress);
+    this.oweRows();
+  }
+
+  private keepRehearsal(rowKey: string, rehearsal: RehearsalResult): void {
+    const { secrets, errorDocs } = this.setup.reporter;
+    const row = this.rows.get(this.keyOf(rowKey));
+    if (!row) return;
+    const report = redactFreeText(toRehearsalReport(rehearsal, errorDocs), secrets);
+    this.rows.set(row.key, { ...row, rehearsal: report, updatedAt: this.tick() });
+    this.oweRows();
+  }
+
+  private oweRows(): void {
     if (this.attached) this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
   }
 
@@ -116,7 +142,8 @@ export class CommentReporter {
 
   private setRow({ result, state, notes }: AppProgress, more: Partial<Row> = {}): void {
     const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
-    const report = toAppReport(result, reporter.errorDocs);
+    const { rehearsal } = this.rehearsals.get(result.rowKey) ?? result;
+    const report = toAppReport({ ...result, rehearsal }, reporter.errorDocs);
     const { outcome, deploymentId, ...shown } = report;
     const row: Row = {
       ...shown,

@@ -8,7 +8,7 @@ import type { GitHub } from "../client.js";
 
 export const RECORD_VERSION = 1;
 
-/** The `app` of a lock that holds every app of its target. Only a restore takes one. */
+/** The `app` of a lock that holds every app of its target. A restore or a backup takes one. */
 export const ALL_APPS = "(restore)";
 
 const ReleaseRef = z.object({ id: z.string(), commit: z.string().optional(), fingerprint: z.string().optional() });
@@ -34,6 +34,10 @@ export const RecordPayload = z.object({
   variableSources: z.array(z.string()).optional(),
   /** The names of the settings that the run set out to change. */
   settings: z.array(z.string()).optional(),
+  /** For a release to production: whether the run set out to run a pre-deploy command. The first releases stored none. */
+  preDeploy: z.boolean().optional(),
+  /** For a preview: a hash of each of the branch's migration files as its database got it, by path. */
+  migrations: z.record(z.string(), z.string()).optional(),
   /** What was live when the run made its plan. */
   replaces: ReleaseRef.optional(),
   restores: z.string().optional(),
@@ -77,6 +81,8 @@ export interface FinalStatus {
   homeStatus?: number;
   /** A keyed hash of all the variables that the release began with. */
   variablesHash?: string;
+  /** The release failed after its pre-deploy command had ended well. */
+  hasMigrated?: boolean;
 }
 
 export interface RecordStatus extends FinalStatus {
@@ -110,10 +116,11 @@ const LONGEST_DESCRIPTION = 140;
 
 /** Returns a text such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
 export function describeFinalStatus(headline: string, status: FinalStatus): string {
-  const { code, deploymentId, restored, homeStatus, variablesHash } = status;
+  const { code, deploymentId, restored, homeStatus, variablesHash, hasMigrated } = status;
   const facts = [
     deploymentId && ` id=${deploymentId}`,
     restored && ` now=${restored.id} was=${restored.of}`,
+    hasMigrated && " db=yes",
     homeStatus && ` http=${homeStatus}`,
     variablesHash && ` vars=${variablesHash}`,
   ];
@@ -149,6 +156,7 @@ export function readStatus(statuses: readonly DeploymentStatus[], createdAt: num
     restored: now && was ? { id: now, of: was } : undefined,
     homeStatus: Number(fact("http")) || undefined,
     variablesHash: fact("vars"),
+    hasMigrated: fact("db") === "yes" || undefined,
   };
 }
 

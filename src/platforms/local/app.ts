@@ -73,6 +73,7 @@ export class LocalApp implements HostedApp {
       variables: [...new Map([...stored.variables, ...variables])],
       settings: app.serviceSettings ? { ...settingsOf(stored), ...app.serviceSettings } : settingsOf(stored),
       usesDatabase: usesDatabase || undefined,
+      ranPreDeploy: false,
     });
     const rollout = await this.addRelease(spec, { source, commands, seed });
     // The seed must have ended before `deploy` returns. A failure comes up again when the rollout is waited for.
@@ -88,11 +89,11 @@ export class LocalApp implements HostedApp {
     // A release that has lost its database has to be started again, like one that has crashed.
     const isServing = isLive && current && !(await this.target.hasLostDatabase(current));
     return (stored?.releases ?? []).map((release) => {
-      const { id, commit, fingerprint, wasLive, wasRolledBack, restores } = release;
+      const { id, commit, fingerprint, wasLive, wasRolledBack, restores, ranPreDeploy } = release;
       const createdAt = new Date(release.createdAt);
       const isStopped = release === current && !isServing;
       const isGone = !this.canStart(release);
-      return { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores, isStopped, isGone };
+      return { id, createdAt, commit, fingerprint, wasLive, wasRolledBack, restores, isStopped, isGone, ranPreDeploy };
     });
   }
 

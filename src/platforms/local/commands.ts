@@ -60,7 +60,7 @@ export async function findCommands(app: App, source: Source, isWorker: boolean):
 
   const needsRuntime = !buildCommand && [startCommand, declared].some((start) => start && !RUNS_JAVASCRIPT.test(start));
   const builds = buildCommand ? step("build", buildCommand) : findBuilds(source, server === undefined);
-  const preDeploy = await findPreDeployCommand(app, source);
+  const preDeploy = await findPreDeployCommand(app, path);
   const steps = [
     ...step("install", await installCommand(source), installPath),
     ...step("install", needsRuntime ? language?.install?.([...files, ...workspaceFiles(source)]) : undefined, path),
@@ -77,7 +77,7 @@ export async function findCommands(app: App, source: Source, isWorker: boolean):
 /** The input comes before the Procfile's `release` line, which counts however the app is started. */
 export async function findPreDeployCommand(
   { folder, settings }: App,
-  { appPath }: Source,
+  appPath: string,
 ): Promise<(Omit<AppStep, "name"> & Pick<PreDeploy, "setIn">) | undefined> {
   if (settings.preDeployCommand) return { command: settings.preDeployCommand, setIn: "`pre-deploy-command`" };
   const command = (await readProcfile(folder)).get("release");

@@ -34,7 +34,7 @@ export class LocalPreview extends LocalTarget implements PreviewTarget {
   }
 
   async findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
-    const found = intent.source && (await findPreDeployCommand(intent.app, intent.source));
+    const found = intent.source && (await findPreDeployCommand(intent.app, intent.source.appPath));
     if (!found) return undefined;
     const { literals, ofProduction } = await this.data.inspect(intent);
     return { setIn: found.setIn, literals, ofProduction };

@@ -1,7 +1,8 @@
 // Production, whose database is backed up, and is detached or put back only when somebody says so.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
-import { type AppIntent, DATABASE_KEYS, type Preflight, type ProductionTarget } from "../target.js";
+import { type AppIntent, type BackupRequest, DATABASE_KEYS, type Preflight, type ProductionTarget } from "../target.js";
+import { findPreDeployCommand } from "./commands.js";
 import { detachingNeedsYes, isAttached, isPointedAway, URL_KEY } from "./database/attachment.js";
 import { Backups } from "./database/backups.js";
 import type { LocalDatabase } from "./database/database.js";
@@ -13,8 +14,8 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
   readonly role = "production";
   private readonly backups = new Backups(join(this.store.folder, "backups"));
   readonly recovery: LocalRecovery = new LocalRecovery(this, this.backups);
-  /** Every app of this run has a `DATABASE_URL` of its own. */
-  private isElsewhere = false;
+  /** Every app of this run has a `DATABASE_URL` of its own. Without a release, what is stored decides. */
+  private isElsewhere: boolean | undefined;
 
   override async preflight(intents: readonly AppIntent[]): Promise<Preflight> {
     const preflight = await super.preflight(intents);
@@ -27,18 +28,22 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
     return [this.database, ...(await this.recovery.listCopyDatabases())];
   }
 
-  async checkBackup(): Promise<string[]> {
-    this.checkData();
-    return (await this.backups.listExpendable()).map(({ name }) => `Delete the old backup ${name}`);
+  async hasOwnPreDeploy({ app }: AppIntent): Promise<boolean> {
+    return (await findPreDeployCommand(app, "")) !== undefined;
   }
 
-  async backUp(label: string): Promise<string[]> {
-    if (!this.checkData()) return ["Production's database is new, so there was nothing to back up."];
+  async checkBackup({ healthySince }: BackupRequest): Promise<string[]> {
+    await this.checkData();
+    return (await this.backups.listExpendable(healthySince)).map(({ name }) => `Delete the old backup ${name}`);
+  }
+
+  async backUp(request: BackupRequest): Promise<string[]> {
+    if (!(await this.checkData())) return ["Production's database is new, so there was nothing to back up."];
     try {
       await this.database.start();
-      const deleted = await this.backups.take(this.database, label);
+      const deleted = await this.backups.take(this.database, request);
       return [
-        `Backed up the database as \`${label}\`.`,
+        `Backed up the database as \`${request.name}\`.`,
         ...deleted.map(({ name }) => `Deleted its old backup \`${name}\`.`),
       ];
     } catch (error) {
@@ -79,9 +84,10 @@ export class LocalProduction extends LocalTarget implements ProductionTarget {
   }
 
   /** Says whether the database has any data yet. Throws if production's database is not the one that `local` runs. */
-  private checkData(): boolean {
+  private async checkData(): Promise<boolean> {
     const { hasData } = this.database;
-    if (!this.isElsewhere && (hasData || this.context.options.database)) return hasData;
+    const isElsewhere = this.isElsewhere ?? ((await this.store.read())?.apps.every(isPointedAway) || !hasData);
+    if (!isElsewhere && (hasData || this.context.options.database)) return hasData;
     throw backupFailed(
       "`local` backs up only the database that `database: true` makes, and production does not use one.",
       "Set `database: true` and give production no `DATABASE_URL`, or turn off `backup` and dump yours in `pre-deploy-command`.",

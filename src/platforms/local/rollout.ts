@@ -1,7 +1,6 @@
 // Follows one release from its build, through its start under the router, to the switch of traffic.
 import { join } from "node:path";
 import { BranchlineError, describeError, isInterruption } from "../../errors/error.js";
-import { foldersAbove } from "../../source/paths.js";
 import type { Source } from "../../source/source.js";
 import { poll } from "../../system/deadline.js";
 import { once } from "../../system/promises.js";
@@ -9,27 +8,12 @@ import type { Environment } from "../../system/shell.js";
 import type { Variables } from "../../variables/plan.js";
 import type { PlatformContext } from "../platform.js";
 import type { Evidence, Rollout, RolloutStatus, Stage } from "../rollout.js";
-import {
-  Build,
-  type BuildFailure,
-  type BuildLog,
-  daemonVariables,
-  TOOLS_FOLDER,
-  withPackageTools,
-  withPath,
-} from "../shared/build.js";
+import type { BuildFailure, BuildLog } from "../shared/build.js";
 import { announcedPorts } from "../shared/evidence.js";
 import type { Seed } from "../target.js";
-import {
-  type AppCommands,
-  type AppStep,
-  describeStart,
-  findBuiltStart,
-  findWorkingFolder,
-  pointAtApp,
-} from "./commands.js";
+import { AppBuild, withBuildTools } from "./app-build.js";
+import { type AppCommands, type AppStep, describeStart } from "./commands.js";
 import type { LocalDatabase } from "./database/database.js";
-import { TOOL_FOLDERS } from "./languages.js";
 import { appendToLog, readLogEnd } from "./log-file.js";
 import type { RouterClient } from "./router/client.js";
 import { isListening } from "./router/loopback.js";
@@ -147,44 +131,30 @@ export class LocalRollout implements Rollout {
     if (!work) return undefined;
 
     const { source } = work;
-    const build = new Build(source, this.inBuild(""), this.environment(), this.buildLog());
+    const build = new AppBuild(source, this.inBuild(""), this.environment(), this.buildLog());
     await makeFolder(this.inBuild(source.appPath));
     await build.copySource();
-    const copiedAt = Date.now();
-    return (await this.runSteps(build, work)) ?? this.saveStart(build, work, copiedAt);
+    return (await this.runSteps(build, work)) ?? this.saveStart(build, work);
   }
 
-  private async runSteps(build: Build, { source, commands, seed }: Work): Promise<BuildFailure | undefined> {
+  private async runSteps(build: AppBuild, { commands, seed }: Work): Promise<BuildFailure | undefined> {
     const steps: AppStep[] = seed ? [...commands.steps, { name: "seed", command: seed.command }] : commands.steps;
-    if ([...steps, commands.start].some((step) => step?.command.includes(source.packageManager.name))) {
-      const failure = await build.fetchManager(this.inBuild(TOOLS_FOLDER));
-      if (failure) return failure;
-    }
+    const missingManager = await build.fetchManagerFor([...steps, commands.start]);
+    if (missingManager) return missingManager;
     for (const step of steps) {
       if (this.isCancelled) return undefined;
-      const path = step.path ?? (await findWorkingFolder(step.command, source, build.folder));
-      const place = path === source.appPath ? "" : ` in ${path || "the workspace's root"}`;
-      build.log.info(`${this.candidate.app}: running \`${step.command}\`${place}`);
-      const failure = await build.run({ ...step, path });
+      if (step.name === "pre-deploy") await this.save({ ranPreDeploy: true });
+      const failure = await build.runStep(this.candidate.app, step);
       if (failure) return failure;
     }
     if (seed) await this.target.data?.recordSeed(seed);
     return undefined;
   }
 
-  /** Records how the release starts. For some apps, only the finished build shows that. */
-  private async saveStart(build: Build, work: Work, copiedAt: number): Promise<BuildFailure | undefined> {
-    const { source } = work;
-    const start = work.commands.start ?? {
-      command: findBuiltStart(this.inBuild(source.appPath), source, this.candidate.isWorker, copiedAt),
-      path: source.appPath,
-    };
-    if (!start.command) {
-      const why = "The build made neither a server that Branchline knows nor an index.html.";
-      return { stage: "deploy", why, fix: `Set \`start-command\`, or ${pointAtApp(source)}.`, log: build.lastOutput };
-    }
-    const appPath = start.path ?? (await findWorkingFolder(start.command, source, build.folder));
-    await this.save({ startCommand: start.command, appPath });
+  private async saveStart(build: AppBuild, { commands }: Work): Promise<BuildFailure | undefined> {
+    const start = await build.findStart(commands, this.candidate.isWorker);
+    if ("stage" in start) return start;
+    await this.save({ startCommand: start.command, appPath: start.path });
     return undefined;
   }
 
@@ -264,19 +234,9 @@ export class LocalRollout implements Rollout {
   }
 
   private environment(): Environment {
-    const { appPath, installPath, variables } = this.release;
-    const { context } = this.target;
-    const environment = {
-      ...context.environment,
-      ...Object.fromEntries([...variables, ...this.databaseVariables]),
-      ...daemonVariables(context.daemonScript),
-    };
-    const packages = [appPath, installPath, TOOLS_FOLDER].map((path) => this.inBuild(path));
-    // uv installs a workspace's member at the workspace's root.
-    const others = [appPath, ...foldersAbove(appPath)].flatMap((folder) =>
-      TOOL_FOLDERS.map((path) => this.inBuild(join(folder, path))),
-    );
-    return withPackageTools(withPath(environment, others), packages);
+    const { environment, daemonScript } = this.target.context;
+    const variables = Object.fromEntries([...this.release.variables, ...this.databaseVariables]);
+    return withBuildTools({ ...environment, ...variables }, this.inBuild(""), this.release, daemonScript);
   }
 
   private inBuild(path: string): string {

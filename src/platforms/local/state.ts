@@ -34,6 +34,8 @@ const StoredRelease = z.object({
   settings: Settings.optional(),
   /** The release is given the address that the target's database has when the release starts. */
   usesDatabase: z.boolean().optional(),
+  /** Its pre-deploy command was started. An older Branchline stored nothing here, and its router drops the field. */
+  ranPreDeploy: z.boolean().optional(),
   /** The pid of the run that is starting the release, until the release goes live or is given up. */
   owner: z.number().optional(),
   wasLive: z.boolean(),

@@ -31,6 +31,7 @@ export const partiri: Platform = {
     "seed-command":
       "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
     reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
+    "command: backup": NO_BACKUPS,
     backups: NO_BACKUPS,
     restore: NO_BACKUPS,
     "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",

@@ -282,7 +282,7 @@ function failure({ status }: Job): RolloutStatus {
   if (status === "canceled") return failed("The deploy job was cancelled on Partiri.", "Run it again.");
   return failed(
     `Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
-      "Its API does not say whether the build, the start or the health check is to blame.",
+      "Its API does not say whether the build, the pre-deploy command, the start or the health check is to blame.",
     "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.",
   );
 }

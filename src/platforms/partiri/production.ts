@@ -59,6 +59,12 @@ export class ProductionApp extends PartiriApp {
     return toAppUrl(this.current.service.external_sd_url);
   }
 
+  async hasPreDeploy(): Promise<boolean> {
+    const service =
+      (await this.known())?.service ?? (await defaultSpec(this.project.context, this.app.folder)).definition;
+    return Boolean(service.pre_deploy_command);
+  }
+
   protected async read(): Promise<Snapshot | undefined> {
     const id = this.app.id ?? this.current?.service.id ?? (await this.list())[0]?.id;
     if (id === undefined) return undefined;

@@ -49,11 +49,15 @@ abstract class PartiriTarget<Hosted extends PartiriApp> {
   }
 }
 
-export class PartiriProduction extends PartiriTarget<PartiriApp> implements ProductionTarget {
+export class PartiriProduction extends PartiriTarget<ProductionApp> implements ProductionTarget {
   readonly role = "production";
   readonly name = "production";
 
-  protected async choose(app: App): Promise<PartiriApp> {
+  async hasOwnPreDeploy({ app }: AppIntent): Promise<boolean> {
+    return (await this.app(app)).hasPreDeploy();
+  }
+
+  protected async choose(app: App): Promise<ProductionApp> {
     return new ProductionApp(this.project, app);
   }
 }

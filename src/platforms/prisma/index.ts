@@ -43,6 +43,8 @@ export const prisma: Platform = {
     "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",
     since: "Use `lines` instead: Prisma's log has no times.",
     metrics: "Prisma's API has no figures for Compute. Have the app send its own to a monitoring service.",
+    "command: backup":
+      "Prisma takes a backup once a day, and `backups` lists them. For one now, take a dump with `pg_dump`.",
     members: "Manage members in the Prisma Console.",
     "settings.replicas": SCALES_ITSELF,
     "settings.cpu": SCALES_ITSELF,

@@ -15,8 +15,9 @@ export class PrismaProduction extends PrismaTarget implements ProductionTarget {
     return this.openServices(await ensureProductionBranch(this.project), intents);
   }
 
-  backUp(): Promise<string[]> {
-    return describeLatestBackups(this.project);
+  async backUp(): Promise<string[]> {
+    const why = "Prisma takes no backup on request, so its latest daily one has to do.";
+    return [why, ...(await describeLatestBackups(this.project))];
   }
 
   findBranch(): Promise<Branch | undefined> {

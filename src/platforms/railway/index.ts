@@ -23,6 +23,7 @@ export const railway: Platform = {
     "seed-command",
     "reset",
     "backup",
+    "command: backup",
     "backups",
     "restore",
     "production-environment",

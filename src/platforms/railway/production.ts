@@ -1,5 +1,6 @@
-import type { App, HostedApp, ProductionTarget } from "../target.js";
+import type { App, AppIntent, BackupRequest, HasPreDeploy, HostedApp, ProductionTarget } from "../target.js";
 import { RailwayApp } from "./app.js";
+import { hasPreDeploy } from "./deploy/pre-deploy.js";
 import { RailwayRecovery } from "./recovery/index.js";
 import { backUpVolumes, checkBackups } from "./resources/backups.js";
 import { RailwayEnvironment } from "./resources/environment.js";
@@ -13,12 +14,16 @@ export class RailwayProduction extends RailwayTarget implements ProductionTarget
     return this.project.productionName;
   }
 
-  async checkBackup(): Promise<string[]> {
-    return checkBackups(await this.provide());
+  hasOwnPreDeploy(intent: AppIntent): Promise<HasPreDeploy> {
+    return hasPreDeploy(this.originOf(intent.app), intent);
   }
 
-  async backUp(label: string): Promise<string[]> {
-    return backUpVolumes(await this.provide(), label);
+  async checkBackup({ healthySince }: BackupRequest): Promise<string[]> {
+    return checkBackups(await this.provide(), healthySince);
+  }
+
+  async backUp(request: BackupRequest): Promise<string[]> {
+    return backUpVolumes(await this.provide(), request);
   }
 
   async app(app: App): Promise<HostedApp> {

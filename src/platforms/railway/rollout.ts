@@ -18,7 +18,7 @@ const FAILED_STEPS: Record<string, { stage: Stage; what: string }> = {
   SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
   BUILD_IMAGE: { stage: "build", what: "The build failed" },
   PUBLISH_IMAGE: { stage: "build", what: "Railway could not store the image" },
-  PRE_DEPLOY_COMMAND: { stage: "deploy", what: "The pre-deploy command failed" },
+  PRE_DEPLOY_COMMAND: { stage: "pre-deploy", what: "The pre-deploy command failed" },
   CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
   HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
@@ -160,6 +160,7 @@ export class RailwayRollout implements Rollout {
       : (known?.what ?? "Railway marked the deployment as failed");
     return {
       state: "failed",
+      fix: isSeed ? "Mend what the log shows, in the migration or in `seed-command`." : undefined,
       stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),
       why: failed ? `${what}: ${failed.payload?.error}` : `${what}.`,
     };

@@ -12,10 +12,8 @@ import type { Stage } from "../rollout.js";
 /** The folder that a fetched package manager goes into. It lies with its build, so that both are removed together. */
 export const TOOLS_FOLDER = ".branchline";
 
-const STAGES = { install: "install", build: "build", "pre-deploy": "deploy", seed: "deploy" } as const;
-
 export interface Step {
-  name: keyof typeof STAGES;
+  name: Exclude<Stage, "deploy" | "run">;
   command: string;
   /** The folder that the command runs in, from the source's root. */
   path: string;
@@ -90,7 +88,7 @@ export class Build {
     const { name, command, path, label = `The ${name} command` } = step;
     const { ok, ending, output } = await runUserCommand(command, { cwd: join(this.folder, path), env, log: this.log });
     this.lastOutput = output;
-    return ok ? undefined : { stage: STAGES[name], why: `${label} ${ending}.`, log: output };
+    return ok ? undefined : { stage: name, why: `${label} ${ending}.`, log: output };
   }
 }
 

@@ -26,8 +26,9 @@ export function contentEndpoints(github: GitHubState): Endpoints {
     const files = (Number(url.searchParams.get("page") ?? 1) > 1 ? [] : changes.split("\n").filter(Boolean))
       .slice(0, 300)
       .map((line) => {
-        const [, before, after] = line.split("\t");
-        return after ? { filename: after, previous_filename: before } : { filename: before };
+        const [letter, before, after] = line.split("\t");
+        const status = { A: "added", D: "removed", R: "renamed" }[letter[0]] ?? "modified";
+        return after ? { filename: after, previous_filename: before, status } : { filename: before, status };
       });
     const all = added.map((sha) => ({ sha, parents: objects.parentsOf(sha).map((parent) => ({ sha: parent })) }));
     // Unpaged, the list ends at the newest commit and holds 250.

@@ -3,6 +3,7 @@ import { type FakeReply, type FakeRequest, FakeServer, routes } from "../server.
 import { commentEndpoints } from "./comments.js";
 import { contentEndpoints } from "./contents.js";
 import { deploymentEndpoints } from "./deployments.js";
+import { serveGit } from "./git.js";
 import { pullEndpoints } from "./pulls.js";
 import { type Call, type Endpoints, NOT_FOUND, refusal, user } from "./replies.js";
 import { type GitHubOptions, GitHubState, type Identity, type Scope } from "./state.js";
@@ -36,6 +37,8 @@ export class FakeGitHub extends GitHubState {
       "GET /actions/runs/:id": ["actions", (call) => this.getRun(call)],
     };
     const table: Parameters<typeof routes>[0] = {
+      "GET /:owner/:repo/info/refs": (request) => serveGit(this, request),
+      "POST /:owner/:repo/git-upload-pack": (request) => serveGit(this, request),
       "GET /_oidc/token": (request) => this.issueIdToken(request),
       [`POST ${this.paths.graphql}`]: this.guard("metadata", (call) => this.query(call)),
       [`GET ${this.paths.api}/user`]: this.guard("metadata", ({ caller }) =>
@@ -69,7 +72,10 @@ export class FakeGitHub extends GitHubState {
 
   /** The logged requests that changed, or tried to change, anything. */
   writes(): FakeRequest[] {
-    return this.server.requests.filter(({ method, url }) => method !== "GET" && url.pathname !== this.paths.graphql);
+    return this.server.requests.filter(
+      ({ method, url }) =>
+        method !== "GET" && url.pathname !== this.paths.graphql && !url.pathname.endsWith("/git-upload-pack"),
+    );
   }
 
   close(): Promise<void> {

@@ -87,6 +87,7 @@ export class GitHubState {
   /** In lower case. Requests to them are redirected. */
   readonly formerNames = new Set<string>();
   readonly id: number;
+  readonly checkout: string;
   defaultBranch: string;
   readonly pulls: Pull[] = [];
   readonly comments: Comment[] = [];
@@ -127,8 +128,9 @@ export class GitHubState {
   private clockOffsetMs = 0;
   private lastId = 1000;
 
-  constructor(private readonly options: GitHubOptions) {
+  constructor(options: GitHubOptions) {
     this.fullName = options.fullName ?? "acme/shop";
+    this.checkout = options.checkout;
     this.objects = new GitObjects(options.checkout);
     this.id = options.id ?? 4242;
     this.defaultBranch = options.defaultBranch ?? "main";
@@ -181,7 +183,7 @@ export class GitHubState {
 
   /** Nothing when Git fails. */
   async git(...args: string[]): Promise<string | undefined> {
-    return (await askGit(args, this.options.checkout).catch(() => undefined))?.trim();
+    return (await askGit(args, this.checkout).catch(() => undefined))?.trim();
   }
 
   /** The commit that a SHA, branch or tag stands for. */

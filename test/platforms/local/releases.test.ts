@@ -22,7 +22,7 @@ it("tells a failed pre-deploy command from a failed build", async () => {
   const { host, start } = await setUp();
   const files = { ...bareApp(), "migrate.js": `console.log("No such table"); process.exit(3);` };
   const { rollout, verdict } = await start(host.production(), files, { preDeployCommand: "node migrate.js" });
-  expect(verdict).toEqual({ state: "failed", stage: "deploy", why: "The pre-deploy command exited with code 3." });
+  expect(verdict).toEqual({ state: "failed", stage: "pre-deploy", why: "The pre-deploy command exited with code 3." });
   expect((await rollout.evidence("deploy")).log).toBe("No such table");
 });
 

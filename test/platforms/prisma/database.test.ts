@@ -102,7 +102,7 @@ test("a remote database, whose backups cannot be listed, has none and does not h
     { name: "shop", backups: [{ id: "bkp_nightly" }] },
     { name: "legacy", backups: [] },
   ]);
-  await expect(production.backUp?.("label")).rejects.toMatchObject({
+  await expect(production.backUp?.()).rejects.toMatchObject({
     code: "BACKUP_FAILED",
     details: { why: expect.stringMatching(/legacy.*remote/) },
   });

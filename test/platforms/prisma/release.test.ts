@@ -122,7 +122,7 @@ describe("`database`", () => {
     const settings = { preDeployCommand: "node migrate.js", startCommand: "bun index.js" };
     const run = await begin(BRANCH, { database: true, apps: [{ settings }] });
     const rollout = await run.deploy();
-    expect([rollout.id, await rollout.wait()]).toMatchObject([undefined, { state: "failed", stage: "deploy" }]);
+    expect([rollout.id, await rollout.wait()]).toMatchObject([undefined, { state: "failed", stage: "pre-deploy" }]);
     expect((await rollout.evidence("deploy")).log).toBe("P3009 bad migration");
     expect(run.log.lines.filter((line) => /^P\d/.test(line))).toHaveLength(2);
     expect(fake.compute.deployments).toEqual([]);
@@ -176,9 +176,12 @@ test("`backup` names production's newest finished backup and its age, or fails",
   const backups = fake.backups.get(fake.databases[0].id) ?? [];
   backups.push({ id: "bkp_new", backupType: "full", status: "running", createdAt: new Date().toISOString() });
   const production = (await connect()).host.production();
-  expect(await production.backUp?.("label")).toEqual(["shop: backup bkp_nightly, 5 h old"]);
+  expect(await production.backUp?.()).toEqual([
+    expect.stringContaining("takes no backup on request"),
+    "shop: backup bkp_nightly, 5 h old",
+  ]);
   backups.shift();
-  await expect(production.backUp?.("label")).rejects.toMatchObject({ code: "BACKUP_FAILED" });
+  await expect(production.backUp?.()).rejects.toMatchObject({ code: "BACKUP_FAILED" });
 });
 
 test("the look for a crash gives an app that never answers a few seconds, not a request's whole timeout", async () => {

@@ -12,19 +12,19 @@ async function withBackups(names: string[] = [], otherReports = false) {
   const [volume] = world.fake.production.volumes;
   for (const name of names) volume.addBackup(name);
   const production = async () => (await world.openProject()).host.production();
-  const backUp = async (name = "branchline-a1b2c3d") => (await production()).backUp?.(name);
+  const backUp = async (name = "branchline-a1b2c3d") => (await production()).backUp?.({ name });
   return { ...world, production, backUp, kept: () => volume.backups.map(({ name }) => name).sort() };
 }
 
 describe("room for a Railway backup", () => {
-  const choose = (names: string[], limit?: number) => {
+  const choose = (names: string[], limit?: number, healthySince?: Date) => {
     const backups = names.map((name, at) => ({
       id: name,
       name: name.replace("!", ""),
-      createdAt: new Date(at),
+      createdAt: new Date(at * 1000),
       scheduleId: name.endsWith("!") ? "daily" : null,
     }));
-    return chooseExpendable("data", backups.toReversed(), limit).map(({ name }) => name);
+    return chooseExpendable("data", backups.toReversed(), limit, healthySince).map(({ name }) => name);
   };
 
   test.for([
@@ -40,6 +40,14 @@ describe("room for a Railway backup", () => {
     ["the limit has fallen", [ours(1), ours(2), ours(3)], 2, [ours(1), ours(2)]],
   ] as const)("is made when %s", ([, names, limit, expected]) => {
     expect(choose([...names], limit)).toEqual(expected);
+  });
+
+  test.for([
+    ["an older one", [1, 2, 3, 4], 1.5, [1]],
+    ["a failed promote's other than the first", [2, 3, 4, 5], 0.5, [4]],
+    ["the healthy release's own, if only the first failure's is beside it", [2, 3], 0.5, [2]],
+  ] as const)("is made after a failure by deleting %s", ([, backups, healthySince, expected]) => {
+    expect(choose(backups.map(ours), backups.length, new Date(healthySince * 1000))).toEqual(expected.map(ours));
   });
 
   test.for([
@@ -86,7 +94,7 @@ describe.for([false, true])("a Railway backup, with the other reports %s", (othe
 describe("a Railway backup", () => {
   test("is BACKUP_FAILED with no volume", async () => {
     const { openProject } = await setUp();
-    await expect((await openProject()).host.production().backUp?.("x")).rejects.toMatchObject({
+    await expect((await openProject()).host.production().backUp?.({ name: "x" })).rejects.toMatchObject({
       code: "BACKUP_FAILED",
     });
   });
@@ -94,7 +102,9 @@ describe("a Railway backup", () => {
   test("deletes nothing while another volume has no room, and plans what it would delete", async () => {
     const { fixture, fake, production, backUp } = await withBackups([ours(1), ours(2)]);
     fake.mostBackups = 2;
-    expect(await (await production()).checkBackup?.()).toEqual([`Delete the old backup ${ours(1)} of postgres-volume`]);
+    expect(await (await production()).checkBackup?.({})).toEqual([
+      `Delete the old backup ${ours(1)} of postgres-volume`,
+    ]);
     const [full] = fake.addService("web", { volume: true }).volumes;
     for (const name of ["One", "Two"]) full.addBackup(name);
     await expect(backUp()).rejects.toMatchObject(failure("nobody else's"));

@@ -158,13 +158,13 @@ describe("what is uploaded to Railway", () => {
 
 describe("a Railway deployment", () => {
   test.for([
-    ["pre-deploy command", { preDeployCommand: "exit 3" }],
-    ["health check", { healthPath: "/env/MISSING" }],
-  ] as const)("names a failed %s, whether or not there are logs", async ([step, settings]) => {
+    ["pre-deploy command", { preDeployCommand: "exit 3" }, "pre-deploy"],
+    ["health check", { healthPath: "/env/MISSING" }, "deploy"],
+  ] as const)("names a failed %s, whether or not there are logs", async ([step, settings, stage]) => {
     const { fake, release } = await setUp();
     Object.assign(fake, { runsNothing: false, logsFail: true });
     const { verdict, rollout } = await release("main", { settings });
-    expect(verdict).toMatchObject({ state: "failed", stage: "deploy", why: expect.stringContaining(step) });
+    expect(verdict).toMatchObject({ state: "failed", stage, why: expect.stringContaining(step) });
     await expect(rollout.evidence("deploy")).rejects.toMatchObject({ code: "PLATFORM_UNAVAILABLE" });
   });
 

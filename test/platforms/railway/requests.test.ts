@@ -95,7 +95,7 @@ describe("a write to Railway takes effect once", () => {
     const preview = await release("feature", { variables: { DB: "${{Postgres.DATABASE_URL}}" } });
     expect([preview.verdict.state, await fixture.deploymentCount("preview")]).toEqual(["live", 2]);
     const { hosted } = await release("main");
-    await (await openProject()).host.production().backUp?.("before");
+    await (await openProject()).host.production().backUp?.({ name: "before" });
     expect((await (await hosted.rollBackTo((await hosted.history())[0])).wait()).state).toBe("live");
     await (await openProject()).host.preview("feature").remove();
 

@@ -8,6 +8,8 @@ import { z } from "zod";
 import { oldestFirst } from "../../../http/writes.js";
 import { currentSignal } from "../../../system/deadline.js";
 import type { Backup } from "../../recovery.js";
+import { chooseOldBackups } from "../../shared/backups.js";
+import type { BackupRequest } from "../../target.js";
 import { listFolder, makeFolder, readStored, removePath, withLock, writeStored } from "../storage.js";
 import type { LocalDatabase } from "./database.js";
 
@@ -34,16 +36,17 @@ export class Backups {
   }
 
   /** Returns the backups that taking one more would delete. */
-  async listExpendable(): Promise<Backup[]> {
-    return (await this.list()).slice(0, 1 - KEPT_BACKUPS);
+  async listExpendable(healthySince: Date | undefined): Promise<Backup[]> {
+    const backups = await this.list();
+    return chooseOldBackups(backups, backups.length + 1 - KEPT_BACKUPS, healthySince);
   }
 
-  /** Takes a backup, and only then deletes the oldest. Returns those that it has deleted. */
-  async take(database: LocalDatabase, name: string): Promise<Backup[]> {
+  /** Takes a backup, and only then deletes old ones. Returns those that it has deleted. */
+  async take(database: LocalDatabase, { name, healthySince }: BackupRequest): Promise<Backup[]> {
     await makeFolder(this.folder);
     return withLock(this.folder, async () => {
       const draft = join(this.folder, "draft");
-      const expendable = await this.listExpendable();
+      const expendable = await this.listExpendable(healthySince);
       try {
         await removePath(draft);
         await database.use((client) => copyWhileRunning(client, database.data, join(draft, "data")));

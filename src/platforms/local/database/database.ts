@@ -4,33 +4,31 @@ import { readFile, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Client } from "pg";
 import { z } from "zod";
-import { describeError } from "../../../errors/error.js";
 import { eventually } from "../../../http/writes.js";
-import { currentSignal, poll } from "../../../system/deadline.js";
+import { currentSignal } from "../../../system/deadline.js";
 import type { Variables } from "../../../variables/plan.js";
 import type { PlatformContext } from "../../platform.js";
 import { DATABASE_KEYS } from "../../target.js";
-import { readLogEnd } from "../log-file.js";
 import type { RouterClient } from "../router/client.js";
 import { freePort, isListening, LOOPBACK } from "../router/loopback.js";
 import { removedMeanwhile } from "../state.js";
 import { makeFolder, readStored, removePath, withLock, writeStored } from "../storage.js";
-import { DATABASE_CONNECT_MS, DATABASE_HANDOVER, DATABASE_START_PACE } from "../timings.js";
+import { DATABASE_HANDOVER } from "../timings.js";
 import {
-  describeProgram,
+  type Access,
+  awaitAnswer,
+  connect,
+  describeServer,
   findInstallation,
   handOver,
   type Installation,
-  postgresFailed,
-  runProgram,
+  initialize,
+  POSTGRES,
+  setPassword,
 } from "./postgres.js";
 
-/** The name of the user and of the database. */
-const POSTGRES = "postgres";
-
 /** The port and the password outlast the data, so that a reset leaves the address as it is. */
-const Access = z.object({ port: z.number(), password: z.string().regex(/^\w+$/) });
-type Access = z.infer<typeof Access>;
+const StoredAccess = z.object({ port: z.number(), password: z.string().regex(/^\w+$/) });
 const Origin = z.object({ id: z.string(), createdAt: z.iso.datetime() });
 type Origin = z.infer<typeof Origin>;
 
@@ -96,7 +94,7 @@ export class LocalDatabase {
       if (!this.hasData) await this.create(access, copyBackup);
       const inUse = (await this.isRunning()) ? access : await this.launch(access);
       await writeFile(this.urlFile, `${urlOf(inUse)}\n`, { mode: 0o600 });
-      await this.awaitAnswer(inUse);
+      await awaitAnswer(inUse, () => this.isRunning(), this.logFile);
     });
   }
 
@@ -130,15 +128,9 @@ export class LocalDatabase {
     const installation = await (copyBackup ? installationOf(context, draft) : findInstallation(context));
     if (!copyBackup) {
       context.log.info(`Creating a PostgreSQL ${installation.major} database`);
-      const args = ["-D", draft, "-U", POSTGRES, "-E", "UTF8", "--locale=C", "--no-sync"];
-      await runProgram(describeProgram(installation, "initdb", args));
-      await writeFile(join(draft, "pg_hba.conf"), `host all all ${LOOPBACK}/32 scram-sha-256\n`);
+      await initialize(installation, draft);
     }
-    // The password is sent on stdin, since any user can read a command line.
-    // This start also replays a backup's write-ahead log.
-    const singleUser = ["--single", "-c", "exit_on_error=on", "-D", draft, POSTGRES];
-    const setPassword = `ALTER ROLE ${POSTGRES} PASSWORD '${password}'\n`;
-    await runProgram(describeProgram(installation, "postgres", singleUser), setPassword);
+    await setPassword(installation, draft, password);
     const origin: Origin = { id: randomBytes(6).toString("hex"), createdAt: new Date().toISOString() };
     await writeStored(join(this.folder, "origin.json"), origin);
     await rename(draft, this.data);
@@ -149,31 +141,13 @@ export class LocalDatabase {
     const isFree = await eventually(async () => !(await isListening(stored.port)), DATABASE_HANDOVER);
     const access = isFree ? stored : await this.saveAccess(stored.password);
     await eventually(async () => !existsSync(join(this.data, "postmaster.pid")), DATABASE_HANDOVER);
-    const args = ["-D", this.data, "-h", LOOPBACK, "-p", String(access.port), "-c", "unix_socket_directories="];
-    const program = describeProgram(installation, "postgres", args);
+    const program = describeServer(installation, this.data, access.port);
     await this.router.require({ do: "start-database", id: this.folder, program, logFile: this.logFile });
     return access;
   }
 
-  private async awaitAnswer(access: Access): Promise<void> {
-    const ask = async (): Promise<true | undefined> => {
-      try {
-        await (await connect(access)).end();
-        return true;
-      } catch (error) {
-        // Class 28 is a refused sign-in, which no wait would mend.
-        if (String((error as { code?: string }).code).startsWith("28")) throw postgresFailed(describeError(error));
-        if (await this.isRunning()) return undefined;
-        throw postgresFailed(
-          `It has stopped. Its log ends:\n${(await readLogEnd(this.logFile)).split("\n").slice(-6).join("\n")}`,
-        );
-      }
-    };
-    await poll(ask, DATABASE_START_PACE);
-  }
-
   private async readAccess(): Promise<Access | undefined> {
-    const access = await readStored(this.accessFile, Access);
+    const access = await readStored(this.accessFile, StoredAccess);
     if (access) this.context.secrets.addToken(access.password);
     return access;
   }
@@ -193,13 +167,4 @@ async function installationOf(context: PlatformContext, data: string): Promise<I
 /** The server has no TLS, which some drivers require unless they are told. */
 function urlOf({ port, password }: Access): string {
   return `postgresql://${POSTGRES}:${password}@${LOOPBACK}:${port}/${POSTGRES}?sslmode=disable`;
-}
-
-async function connect(access: Access): Promise<Client> {
-  const { Client } = (await import("pg")).default;
-  const place = { host: LOOPBACK, user: POSTGRES, database: POSTGRES, ssl: false };
-  const client = new Client({ ...place, ...access, connectionTimeoutMillis: DATABASE_CONNECT_MS });
-  // A lost connection fails the query that is under way, and would otherwise end the process too.
-  await client.on("error", () => {}).connect();
-  return client;
 }

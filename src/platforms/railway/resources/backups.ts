@@ -5,7 +5,9 @@ import { BranchlineError, describeError, hasCode, isInterruption } from "../../.
 import { unless } from "../../../http/api-error.js";
 import { eventually, oldestFirst } from "../../../http/writes.js";
 import { poll } from "../../../system/deadline.js";
+import { chooseOldBackups, isOurBackupName } from "../../shared/backups.js";
 import { isCopyName } from "../../shared/names.js";
+import type { BackupRequest } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Backup, Volume } from "../api/schemas.js";
@@ -18,8 +20,6 @@ import { isPresent } from "./volumes.js";
 /** Another job may take the room that this one has made. */
 const ATTEMPTS = 3;
 const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
-/** Branchline gives its backups these names. */
-const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
 export const NO_BACKUPS = {
   why: "The workspace's Railway plan allows no volume backups.",
   fix: "Move to a plan that has backups, or turn off `backup` and dump the database in a step before this one.",
@@ -42,26 +42,27 @@ export function volumesInUse(environment: RailwayEnvironment): Volume[] {
 }
 
 /** Throws what a backup would, and returns the steps that come before it. It changes nothing. */
-export async function checkBackups(environment: RailwayEnvironment): Promise<string[]> {
-  const plans = await planBackups(environment).catch(failAsBackup(environment));
+export async function checkBackups(environment: RailwayEnvironment, healthySince?: Date): Promise<string[]> {
+  const plans = await planBackups(environment, healthySince).catch(failAsBackup(environment));
   return plans.flatMap(({ volume: { volume }, expendable }) =>
     expendable.map(({ name }) => `Delete the old backup ${name} of ${volume.name}`),
   );
 }
 
 /** Backs up every volume, waits for each, and names the backups. */
-export async function backUpVolumes(environment: RailwayEnvironment, label: string): Promise<string[]> {
-  const plans = await planBackups(environment).catch(failAsBackup(environment));
-  const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, label)));
+export async function backUpVolumes(environment: RailwayEnvironment, request: BackupRequest): Promise<string[]> {
+  const plans = await planBackups(environment, request.healthySince).catch(failAsBackup(environment));
+  const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, request)));
   return outcomes.flatMap((outcome) =>
     outcome.status === "rejected" ? failAsBackup(environment)(outcome.reason) : outcome.value,
   );
 }
 
-async function planBackups(environment: RailwayEnvironment): Promise<BackupPlan[]> {
+async function planBackups(environment: RailwayEnvironment, healthySince: Date | undefined): Promise<BackupPlan[]> {
   const [limit] = await Promise.all([readBackupLimit(environment.project), environment.readServices()]);
   const volumes = volumesInUse(environment);
-  if (volumes.length > 0) return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit)));
+  if (volumes.length > 0)
+    return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit, healthySince)));
   throw new BranchlineError("BACKUP_FAILED", {
     summary: `There is nothing to back up in ${environment.name}.`,
     why: "Railway backs up volumes, and no service there has one.",
@@ -69,12 +70,21 @@ async function planBackups(environment: RailwayEnvironment): Promise<BackupPlan[
   });
 }
 
-async function planBackup({ api }: RailwayEnvironment, volume: Volume, limit: number | undefined): Promise<BackupPlan> {
+async function planBackup(
+  { api }: RailwayEnvironment,
+  volume: Volume,
+  limit: number | undefined,
+  healthySince: Date | undefined,
+): Promise<BackupPlan> {
   const existing = limit === 0 ? [] : await api.call(queries.backups, { id: volume.id });
-  return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
+  return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit, healthySince) };
 }
 
-async function backUp(environment: RailwayEnvironment, first: BackupPlan, name: string): Promise<string[]> {
+async function backUp(
+  environment: RailwayEnvironment,
+  first: BackupPlan,
+  { name, healthySince }: BackupRequest,
+): Promise<string[]> {
   const { name: volume } = first.volume.volume;
   const notes = [`Backed up \`${volume}\` as \`${name}\`.`];
   for (let [plan, attempt] = [first, 1]; ; attempt++) {
@@ -88,7 +98,7 @@ async function backUp(environment: RailwayEnvironment, first: BackupPlan, name: 
     } catch (error) {
       const limit = limitIn(describeError(error));
       if (limit === undefined || attempt === ATTEMPTS) throw error;
-      plan = await planBackup(environment, plan.volume, limit);
+      plan = await planBackup(environment, plan.volume, limit, healthySince);
     }
   }
 }
@@ -156,14 +166,19 @@ function limitIn(message: string): number | undefined {
   return limit === undefined ? undefined : Number(limit);
 }
 
-/** Chooses the backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
-export function chooseExpendable(volume: string, backups: readonly Backup[], limit: number | undefined): Backup[] {
+/** Chooses the backups to delete so that one more fits: only ours, and never the last of ours. */
+export function chooseExpendable(
+  volume: string,
+  backups: readonly Backup[],
+  limit: number | undefined,
+  healthySince?: Date,
+): Backup[] {
   if (limit === 0)
     throw new BranchlineError("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });
   const excess = backups.length + 1 - (limit ?? Number.POSITIVE_INFINITY);
   if (excess <= 0) return [];
-  const ours = oldestFirst(backups.filter(({ name, scheduleId }) => !scheduleId && OUR_NAME.test(name ?? "")));
-  if (ours.length > excess) return ours.slice(0, excess);
+  const ours = oldestFirst(backups.filter(({ name, scheduleId }) => !scheduleId && isOurBackupName(name)));
+  if (ours.length > excess) return chooseOldBackups(ours, excess, healthySince);
   throw new BranchlineError("BACKUP_FAILED", {
     summary: `${volume} has no room for another backup.`,
     why: `Railway allows ${limit}, and it has ${backups.length}, of which Branchline made ${ours.length}. It deletes nobody else's, and never its own last one.`,

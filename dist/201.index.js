@@ -1,5 +1,5 @@
-export const id = 593;
-export const ids = [593];
+export const id = 201;
+export const ids = [201];
 export const modules = {
 
 /***/ 21916:
@@ -786,6 +786,244 @@ class Router {
         candidate.proxy.close();
         await candidate.release.stop();
     }
+}
+
+
+/***/ }),
+
+/***/ 80249:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $c: () => (/* binding */ currentOf),
+/* harmony export */   Ow: () => (/* binding */ recordGoingLive),
+/* harmony export */   R9: () => (/* binding */ appIn),
+/* harmony export */   Vl: () => (/* binding */ removedMeanwhile),
+/* harmony export */   f5: () => (/* binding */ settingsOf),
+/* harmony export */   il: () => (/* binding */ Store),
+/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64377);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _service_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(25325);
+/* harmony import */ var _target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72927);
+/* harmony import */ var _router_processes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97609);
+/* harmony import */ var _storage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8461);
+// The stored state of one target: its apps, their variables and their releases. Runs and the router both write it.
+
+
+
+
+
+
+
+const KEPT_RECORDS = 30;
+const KEPT_BUILDS = 5;
+const Variables = zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .tuple */ .PVZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()]));
+/** A release's id names a folder, so it must be safe in a path. */
+const ReleaseId = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().regex(/^[a-z0-9-]+$/);
+/** A router that is older than these settings drops them when it writes the state. */
+const Settings = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    replicas: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    sleep: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    "restart-policy": zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_service_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .RESTART_POLICIES */ .tH).optional(),
+});
+const StoredRelease = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    id: ReleaseId,
+    createdAt: zod__WEBPACK_IMPORTED_MODULE_7__/* .datetime */ .w$(),
+    commit: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(),
+    fingerprint: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    /** The folder that it starts in and the one with its dependencies, from the root of its build. */
+    appPath: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    installPath: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    startCommand: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    variables: Variables,
+    settings: Settings.optional(),
+    /** The release is given the address that the target's database has when the release starts. */
+    usesDatabase: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    /** Its pre-deploy command was started. An older Branchline stored nothing here, and its router drops the field. */
+    ranPreDeploy: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY().optional(),
+    /** The pid of the run that is starting the release, until the release goes live or is given up. */
+    owner: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    wasLive: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    wasRolledBack: zod__WEBPACK_IMPORTED_MODULE_5__/* .boolean */ .zMY(),
+    /** For a rollback or a restart, this is the release whose build it runs. */
+    restores: ReleaseId.optional(),
+});
+const StoredApp = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({
+    name: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(),
+    /** The port of its stable address. */
+    port: zod__WEBPACK_IMPORTED_MODULE_5__/* .number */ .aig().optional(),
+    /** The type that the app was last deployed with. A router that is older than this field drops it. */
+    type: zod__WEBPACK_IMPORTED_MODULE_5__/* ["enum"] */ .k5n(_target_js__WEBPACK_IMPORTED_MODULE_2__/* .APP_TYPES */ .yN).optional(),
+    variables: Variables,
+    managedNames: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()),
+    /** The release that last took the traffic. Only the router knows whether it still runs. */
+    current: ReleaseId.optional(),
+    /** The newest release comes first. */
+    releases: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(StoredRelease),
+});
+const State = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ branch: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(), activeAt: zod__WEBPACK_IMPORTED_MODULE_7__/* .datetime */ .w$(), apps: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(StoredApp) });
+/** A release has a log of each kind, named with these endings. The `usage` log holds its CPU and memory. */
+const LOG_ENDINGS = { runtime: "log", build: "build.log", http: "http.log", usage: "usage.log" };
+/** The folder of one target: its state, and the builds and logs of its releases. */
+class Store {
+    folder;
+    builds;
+    logs;
+    routerFile;
+    stateFile;
+    constructor(folder) {
+        this.folder = folder;
+        this.builds = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "builds");
+        this.logs = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "logs");
+        this.routerFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "router.json");
+        this.stateFile = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, "state.json");
+    }
+    buildOf(release) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.builds, originOf(release));
+    }
+    logOf(releaseId, kind = "runtime") {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(this.logs, `${releaseId}.${LOG_ENDINGS[kind]}`);
+    }
+    read() {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .readStored */ .CL)(this.stateFile, State);
+    }
+    async readApp(name) {
+        return (await this.read())?.apps.find((app) => app.name === name);
+    }
+    /** Adds the target and those of the apps that are missing. */
+    async create(apps, branch) {
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolder */ .fc)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.dirname)(this.folder));
+        await (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .withLock */ .kK)(this.folder, async () => {
+            const state = (await this.read()) ?? { branch, activeAt: new Date().toISOString(), apps: [] };
+            for (const name of apps) {
+                if (state.apps.some((app) => app.name === name))
+                    continue;
+                state.apps.push({ name, variables: [], managedNames: [], releases: [] });
+            }
+            await Promise.all([(0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolder */ .fc)(this.builds), (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .makeFolder */ .fc)(this.logs)]);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .writeStored */ .zS)(this.stateFile, state);
+        });
+    }
+    /** Saves what `change` does to the state, with no other writer in between. */
+    update(change) {
+        return (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .withLock */ .kK)(this.folder, async () => {
+            const state = await this.read();
+            if (!state)
+                throw removedMeanwhile();
+            const result = await change(state);
+            await (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .writeStored */ .zS)(this.stateFile, state);
+            return result;
+        });
+    }
+    /** Forgets old releases, and deletes the builds that no rollback can use, including those of killed runs. */
+    async prune() {
+        const unused = await this.update(async ({ apps }) => {
+            const builds = apps.flatMap(trim);
+            const releases = apps.flatMap((app) => app.releases.map(({ id }) => id));
+            return [...(await pathsExcept(this.builds, builds)), ...(await pathsExcept(this.logs, releases))];
+        });
+        await Promise.all(unused.map(_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .removePath */ ._b));
+    }
+}
+function appIn(state, name) {
+    const app = state.apps.find((stored) => stored.name === name);
+    if (!app)
+        throw removedMeanwhile();
+    return app;
+}
+function currentOf(app) {
+    return app?.releases.find(({ id }) => id === app.current);
+}
+/** Returns the settings of the current release, which the next one starts with. */
+function settingsOf(app) {
+    return currentOf(app)?.settings;
+}
+/** Returns the id of the release whose build this one runs. */
+function originOf(release) {
+    return release.restores ?? release.id;
+}
+function recordGoingLive(app, id) {
+    const [from, to] = [app.current, id].map((wanted) => app.releases.find((release) => release.id === wanted));
+    if (!to)
+        throw removedMeanwhile();
+    for (const release of to.restores && from ? app.releases : []) {
+        if (originOf(release) === originOf(to))
+            release.wasRolledBack = false;
+        else if (from && originOf(release) === originOf(from))
+            release.wasRolledBack = true;
+    }
+    to.wasLive = true;
+    to.owner = undefined;
+    app.current = id;
+}
+function removedMeanwhile() {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("DEPLOY_FAILED", {
+        summary: "The target is gone.",
+        why: "It was removed while this run was working on it.",
+        fix: "Run it again, if it is still wanted.",
+        retryable: true,
+    });
+}
+/** Forgets the app's old releases, and returns the builds that are still needed. */
+function trim(app) {
+    for (const release of app.releases)
+        if (release.owner && !(0,_router_processes_js__WEBPACK_IMPORTED_MODULE_3__/* .isRunning */ .W_)(release.owner))
+            release.owner = undefined;
+    const inUse = app.releases.filter((release) => release.owner || release.id === app.current);
+    const recent = [...new Set(app.releases.filter((release) => release.wasLive).map(originOf))].slice(0, KEPT_BUILDS);
+    const builds = [...recent, ...inUse.map(originOf)];
+    app.releases = app.releases.filter((release, index) => index < KEPT_RECORDS || inUse.includes(release) || builds.includes(release.id));
+    return builds;
+}
+/** A build and a log are named after their release. */
+async function pathsExcept(folder, releases) {
+    const names = (await (0,_storage_js__WEBPACK_IMPORTED_MODULE_4__/* .listFolder */ .bt)(folder)).filter((name) => !releases.includes(name.split(".", 1)[0] ?? ""));
+    return names.map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, name));
+}
+
+
+/***/ }),
+
+/***/ 49185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GQ: () => (/* binding */ isServerError),
+/* harmony export */   Kx: () => (/* binding */ countRequests),
+/* harmony export */   NM: () => (/* binding */ addUp),
+/* harmony export */   Ng: () => (/* binding */ describeRequest),
+/* harmony export */   cg: () => (/* binding */ stepOf),
+/* harmony export */   eA: () => (/* binding */ COUNTED_REQUESTS)
+/* harmony export */ });
+// Counts the requests that a platform's edge has logged, and combines its samples.
+/** Only this many of the latest requests are counted. */
+const COUNTED_REQUESTS = 5000;
+const SAMPLES_WANTED = 120;
+/** A query is left out, since it may hold a token or say who the visitor is. */
+function describeRequest({ method, path, status, durationMs }) {
+    return `${method} ${path.split("?", 1)[0]} ${status} ${durationMs} ms`;
+}
+function isServerError(status) {
+    return status >= 500;
+}
+function countRequests(statuses) {
+    return { requests: statuses.length, errors: statuses.filter(isServerError).length };
+}
+/** Makes one series from several, such as those of replicas, by adding what was measured at the same time. */
+function addUp(samples) {
+    const sums = new Map();
+    for (const [time, value] of samples)
+        sums.set(time, (sums.get(time) ?? 0) + value);
+    return [...sums];
+}
+/** Says how far apart the samples since then should be, as a multiple of the finest step that the platform has. */
+function stepOf(since, finestMs) {
+    return Math.max(1, Math.round((Date.now() - since) / SAMPLES_WANTED / finestMs)) * finestMs;
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 862;
-export const ids = [862];
+export const id = 344;
+export const ids = [344];
 export const modules = {
 
-/***/ 35581:
+/***/ 48703:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -49,6 +49,7 @@ class CommentReporter {
     rows = new Map();
     /** The platform's names for the apps, by their row keys. */
     names = new Map();
+    rehearsals = new Map();
     attached;
     isQueued = false;
     writing = Promise.resolve();
@@ -68,12 +69,32 @@ class CommentReporter {
         this.setup.reporter
             .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
             .on("app", (progress) => this.show(progress))
-            .on("appEnded", (progress) => this.keep(progress));
+            .on("appEnded", (progress) => this.keep(progress))
+            .on("rehearsal", ({ rowKey, ...state }) => {
+            this.rehearsals.set(rowKey, state);
+            this.keepRehearsal(rowKey, state.rehearsal);
+        });
         return this;
     }
     /** Keeps the row for the next write, or for the post step if no write comes. */
     keep(progress) {
-        this.setRow(progress);
+        // A reviewer need not wait for the rehearsal to open the preview.
+        if (this.rehearsals.get(progress.result.rowKey)?.isUnderWay)
+            this.show(progress);
+        else
+            this.setRow(progress);
+        this.oweRows();
+    }
+    keepRehearsal(rowKey, rehearsal) {
+        const { secrets, errorDocs } = this.setup.reporter;
+        const row = this.rows.get(this.keyOf(rowKey));
+        if (!row)
+            return;
+        const report = (0,report_reporter/* redactFreeText */.$x)((0,report_reporter/* toRehearsalReport */.Bu)(rehearsal, errorDocs), secrets);
+        this.rows.set(row.key, { ...row, rehearsal: report, updatedAt: this.tick() });
+        this.oweRows();
+    }
+    oweRows() {
         if (this.attached)
             this.setup.postStep.oweRows(this.attached.ref, [...this.rows.values()]);
     }
@@ -130,7 +151,8 @@ class CommentReporter {
     }
     setRow({ result, state, notes }, more = {}) {
         const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
-        const report = (0,report_reporter/* toAppReport */.bx)(result, reporter.errorDocs);
+        const { rehearsal } = this.rehearsals.get(result.rowKey) ?? result;
+        const report = (0,report_reporter/* toAppReport */.bx)({ ...result, rehearsal }, reporter.errorDocs);
         const { outcome, deploymentId, ...shown } = report;
         const row = {
             ...shown,
@@ -341,125 +363,12 @@ async function changeLink(run, change, step) {
     });
 }
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-;// CONCATENATED MODULE: ./src/deploy/checkout.ts
-// Whether the checkout is the commit that the report will name.
-
-
-
-const INSTALL_GIT = "Install Git before `actions/checkout`.";
-/** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
-async function isCheckoutOf({ checkout, git }, commit) {
-    return (0,system_text/* isSameCommit */.sw)(checkout?.commit, commit) || (await git.parents()).includes(commit);
-}
-async function checkProductionSource(context) {
-    const { platform, job, checkout, workflow, git, reporter } = context;
-    if (!readsCheckout(context) || !job.commit)
-        return;
-    const commit = (0,system_text/* shortCommit */.Ax)(job.commit);
-    // With no Git, `actions/checkout` unpacks an archive of the event's commit.
-    const isArchive = !checkout && workflow !== undefined && (0,external_node_fs_.readdirSync)(context.repository.root).length > 0;
-    if (isArchive && (0,system_text/* isSameCommit */.sw)(workflow.commit, job.commit)) {
-        return reporter.warn(describeUnchecked(job.commit));
-    }
-    if (!(0,system_text/* isSameCommit */.sw)(checkout?.commit, job.commit)) {
-        const advice = adviseCheckout(workflow, job.commit, "Run `actions/checkout` before this step, and leave its `ref` unset.");
-        throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
-            summary: `The checkout is not ${commit}, the commit to promote.`,
-            why: checkout?.commit ? `It is ${(0,system_text/* shortCommit */.Ax)(checkout.commit)}.` : "There is no Git checkout at `path`.",
-            fix: isArchive ? `${INSTALL_GIT} ${advice}` : advice,
-        });
-    }
-    if (platform.source === "upload" && (await git.hasEdits())) {
-        reporter.warn(`The checkout has edits that are not in ${commit}, and they are released too.`);
-    }
-}
-/** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
-async function confirmEditsUnderAct(context, contents) {
-    if (context.environment.ACT !== "true" || context.inputs.yes)
-        return;
-    const why = await findEdits(context, contents);
-    if (!why)
-        return;
-    throw new errors_error/* BranchlineError */.Lq("CONFIRMATION_REQUIRED", {
-        summary: "Under `act`, this promote could ship uncommitted edits.",
-        why,
-        fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
-    });
-}
-async function findEdits(context, contents) {
-    const unknown = readsCheckout(context) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
-    const edited = context.checkout && (await context.git.listEdits());
-    if (!edited)
-        return unknown;
-    const files = contents.flatMap(({ source }) => source?.files ?? []);
-    const paths = new Set([...edited, ...files.filter(({ isTracked }) => !isTracked).map(({ path }) => path)]);
-    return paths.size > 0 ? `These files differ from the commit: ${(0,system_text/* listSome */.XT)([...paths])}.` : undefined;
-}
-/** The commit that the preview will show. `head` is the pull request's, as it is now. */
-async function findPreviewCommit(context, head) {
-    const { platform, job, checkout, workflow, git, reporter } = context;
-    const { commit } = job;
-    const found = checkout ? checkout.commit : workflow?.commit;
-    if (!readsCheckout(context) || !commit || !found || (0,system_text/* isSameCommit */.sw)(found, commit))
-        return commit;
-    const mismatch = `The checkout is ${(0,system_text/* shortCommit */.Ax)(found)}, not the branch's head ${(0,system_text/* shortCommit */.Ax)(commit)}.`;
-    const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
-    const isUploaded = platform.source === "upload";
-    const isPlainCheckout = found === workflow?.commit;
-    // The branch was checked out by name, and has moved since the event.
-    if (checkout && isUploaded && (0,system_text/* isSameCommit */.sw)(found, head))
-        return found;
-    if (await isCheckoutOf(context, commit))
-        return commit;
-    if (isPlainCheckout && workflow.event.name === "pull_request") {
-        if (isUploaded)
-            await requireFreshTestMerge(context, found, commit, head);
-        return commit;
-    }
-    if (!checkout) {
-        reporter.warn(describeUnchecked(commit));
-        return commit;
-    }
-    if (isPlainCheckout && isUploaded) {
-        const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
-        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: mismatch, why, fix });
-    }
-    reporter.warn(`${mismatch} ${fix}`);
-    return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
-}
-/** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
-async function requireFreshTestMerge({ checkout, commits }, merge, commit, head) {
-    const relation = await commits.relate(merge, commit);
-    // Git has shown that the commit is no parent of it, so only a merge further up can hold it as the head.
-    const holdsIt = checkout ? relation === "ahead" && (0,system_text/* isSameCommit */.sw)(head, commit) : (relation ?? "ahead") === "ahead";
-    if (holdsIt)
-        return;
-    throw new errors_error/* BranchlineError */.Lq("BRANCH_NOT_DEPLOYABLE", {
-        summary: `The checkout does not show ${(0,system_text/* shortCommit */.Ax)(commit)}, so nothing was deployed.`,
-        why: `GitHub gave this run the test merge of another push, ${(0,system_text/* shortCommit */.Ax)(merge)}. A re-run gets the same one.`,
-        fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
-    });
-}
-function adviseCheckout(workflow, commit, usual) {
-    if (!workflow)
-        return `Run \`git checkout ${(0,system_text/* shortCommit */.Ax)(commit)}\` first.`;
-    return workflow.event.name === "workflow_run"
-        ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
-        : usual;
-}
-function describeUnchecked(commit) {
-    return `With no Git to ask, the files are taken to be those of ${(0,system_text/* shortCommit */.Ax)(commit)}. ${INSTALL_GIT}`;
-}
-function readsCheckout({ apps, checkout, platform }) {
-    return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
-}
-
+// EXTERNAL MODULE: ./src/deploy/checkout.ts
+var deploy_checkout = __webpack_require__(75623);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/platforms/shared/names.ts
 var names = __webpack_require__(98228);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
@@ -609,7 +518,7 @@ async function loadContent(context, app) {
 /** A platform that fetches the branch itself may get other files than the checkout has. */
 async function standsForCommit(context) {
     const { platform, job, checkout } = context;
-    return platform.source === "upload" || !job.commit || !checkout?.commit || isCheckoutOf(context, job.commit);
+    return platform.source === "upload" || !job.commit || !checkout?.commit || (0,deploy_checkout/* isCheckoutOf */.yI)(context, job.commit);
 }
 /** A tag can move under its name, so only a digest can vouch for an image across commits. */
 function nameImage(image = "", commit = "") {
@@ -641,12 +550,239 @@ async function loadFiles(context, { folder, watch, inputs }) {
     });
 }
 
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/source/migrations.ts
+var migrations = __webpack_require__(42348);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/report/migration.ts
+var migration = __webpack_require__(52786);
+// EXTERNAL MODULE: ./src/platforms/shared/backups.ts
+var backups = __webpack_require__(40507);
 // EXTERNAL MODULE: ./src/deploy/current-state.ts
 var current_state = __webpack_require__(81022);
-// EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
-var finish_rollout = __webpack_require__(43052);
+;// CONCATENATED MODULE: ./src/deploy/backup.ts
+// Backs up production's data, for a promote and for `command: backup`, and finds such a backup again.
+
+
+
+
+
+const LOOKUP_MS = 10_000;
+class Backup {
+    context;
+    host;
+    name;
+    wasTried = false;
+    /** `commit` is the one that is about to be promoted, if any is. */
+    constructor(context, host, commit) {
+        this.context = context;
+        this.host = host;
+        this.name = (0,backups/* backupName */.aw)(commit);
+    }
+    /** Returns a dry run's steps. */
+    async describe() {
+        return [...((await this.host.checkBackup?.(await this.request())) ?? []), `Back up ${this.host.name}`];
+    }
+    /** Returns what a reviewer should know. */
+    async take() {
+        this.wasTried = true;
+        this.context.reporter.info(`Backing up ${this.host.name}`);
+        return (await this.host.backUp?.(await this.request())) ?? [];
+    }
+    explainAbsence() {
+        return this.wasTried ? [] : [`${migration/* NO_BACKUP */.Rg}, since it had nothing to deploy or stopped before that.`];
+    }
+    async request() {
+        const { target } = this.context;
+        // A platform that cannot say what a backup would delete deletes none.
+        const starts = this.host.checkBackup
+            ? await Promise.all(target.apps.map((app) => findHealthyStart(target, app)))
+            : [];
+        const known = starts.filter((start) => start !== undefined);
+        return { name: this.name, healthySince: known.length > 0 ? new Date(Math.max(...known)) : undefined };
+    }
+}
+/** A rollback after a failed promote makes a new deployment of the healthy release, so its original counts. */
+async function findHealthyStart(target, app) {
+    const history = await (0,current_state/* readReleases */.tl)(target, app).catch(errors_error/* ignoreFailure */.Pi);
+    const healthy = history?.releases.find((release) => (release.isHealthy ?? release.wasLive) && !release.wasRolledBack);
+    const origin = healthy && history?.originOf(healthy);
+    if (origin && !origin.restores)
+        return +origin.createdAt;
+    // The platform lists only its latest deployments.
+    return history?.records.find(({ kind, state }) => kind === "release" && state === "healthy")?.lastHeartbeat;
+}
+/** Returns the name of the backup that the promote of this commit took, if the platform still has it. */
+async function findBackupOf({ host }, commit) {
+    if (!commit || host.role !== "production" || !host.checkBackup)
+        return undefined;
+    const name = (0,backups/* backupName */.aw)(commit);
+    const databases = await (0,deadline/* withGrace */.pj)(LOOKUP_MS, async () => host.recovery?.listDatabases()).catch(() => undefined);
+    return databases?.some(({ backups }) => backups.some((backup) => backup.name === name)) ? name : undefined;
+}
+
 // EXTERNAL MODULE: ./src/deploy/health/check.ts
 var check = __webpack_require__(77254);
+;// CONCATENATED MODULE: ./src/deploy/migration.ts
+// No rollback undoes a pre-deploy command. This tells whether one has run, and what a failure has then left serving.
+
+
+
+
+
+/** A run that has ended in one of these never got as far as its pre-deploy command. */
+const BEFORE_PRE_DEPLOY = [
+    "BUILD_FAILED",
+    "ENV_SYNC_FAILED",
+    "ENV_INVALID",
+    "BACKUP_FAILED",
+    "CONFIRMATION_REQUIRED",
+];
+const PROBE_MS = 40_000;
+/** A cancelled run has only a few seconds, and needs most of them for its report. */
+const PROBE_AFTER_CANCEL_MS = 1000;
+/** Says whether a deploy to production runs a pre-deploy command, wherever that is set. */
+async function hasPreDeploy({ target: { host } }, intent) {
+    if (host.role !== "production")
+        return undefined;
+    return Boolean(intent.app.settings.preDeployCommand) || ((await host.hasOwnPreDeploy?.(intent)) ?? false);
+}
+/** Says how far the pre-deploy command of a rollout has got. */
+function migrationOf(ended, hasPreDeploy) {
+    const state = hasPreDeploy ? progressOf(ended) : undefined;
+    return state && hasPreDeploy === "maybe" ? "maybe-applied" : state;
+}
+function progressOf(ended) {
+    switch (ended.state) {
+        case "skipped":
+            return undefined;
+        case "not-started":
+            // A platform that stages its releases is prepared on the runner, before it is asked to start one.
+            return ended.isStaged || ended.mayHaveStarted ? "maybe-applied" : undefined;
+        case "failed":
+            if (ended.stage === "install" || ended.stage === "build")
+                return undefined;
+            return ended.traffic === "moved" || (ended.stage && ended.stage !== "pre-deploy" && ended.stage !== "deploy")
+                ? "applied"
+                : "maybe-applied";
+        default:
+            return "applied";
+    }
+}
+/** Works like `migrationOf`, for the run behind a record. */
+function migrationOnRecord({ kind, state, code, hasMigrated }) {
+    if (kind !== "release" || (code && BEFORE_PRE_DEPLOY.includes(code)))
+        return undefined;
+    return state === "healthy" || hasMigrated ? "applied" : "maybe-applied";
+}
+/**
+ * After a failed promote, probes every app if a migration may have outlasted its release: this run's, or an earlier
+ * failed one's. `attempts` are the apps' results before any was taken back.
+ */
+async function checkWhatIsLeft(context, apps, results, attempts = results) {
+    const { target, reporter, inputs } = context;
+    if (!apps.some((app) => app.hasPreDeploy) || !results.some(({ error }) => error))
+        return results;
+    const isCancelled = results.some(({ error }) => (0,errors_error/* hasCode */.up)(error, "CANCELED"));
+    const migrations = await Promise.all(apps.map(async (app, index) => {
+        const state = app.hasPreDeploy ? attempts[index]?.preDeploy : undefined;
+        return ((isCancelled ? undefined : await findEarlierMigration(context, app, state)) ?? { state, commit: app.commit });
+    }));
+    const first = migrations.find(({ state }) => state);
+    if (!first)
+        return results;
+    const [backup, ...probes] = await Promise.all([
+        inputs.backup && !isCancelled ? findBackupOf(target, first.commit) : undefined,
+        ...apps.map((app, index) => probe(context, app, results[index], isCancelled)),
+    ]);
+    return results.map((ended, index) => {
+        const result = { ...ended, migration: { state: migrations[index]?.state, ...probes[index], backup } };
+        const outage = (0,migration/* describeOutage */.XQ)(result, target.host.name);
+        if (outage)
+            reporter.alert(outage);
+        return result;
+    });
+}
+/** The first of the failed promotes since the last healthy one has the backup that matters. */
+async function findEarlierMigration({ target, postStep }, { app }, own) {
+    const failed = (await target.history.recent(app.name)).filter((record) => record.preDeploy && record.state !== "healthy" && record.owner !== postStep.owner && migrationOnRecord(record));
+    const states = [own, ...failed.map(migrationOnRecord)];
+    const first = failed.at(-1);
+    return first && { state: states.includes("applied") ? "applied" : "maybe-applied", commit: first.commit };
+}
+async function probe(context, before, result, isCancelled) {
+    const url = result.platformUrl ?? before.url;
+    if (!url || !result.url)
+        return {};
+    const health = new check/* HealthCheck */.r(context, before, { smoke: false, bake: false, baseline: (0,check/* recordedStatus */.J)(before) });
+    try {
+        const failure = await (0,deadline/* withGrace */.pj)(isCancelled ? PROBE_AFTER_CANCEL_MS : PROBE_MS, () => health.recheck(url, isCancelled ? 0 : undefined));
+        return failure ? { serving: "unhealthy", why: failure.why } : { serving: "healthy" };
+    }
+    catch {
+        return {};
+    }
+}
+/**
+ * Lists the releases that came after `to`, failed ones included, and may have run a pre-deploy command. The newest is
+ * first. `counts` decides for each, given what is on record of its having had one.
+ */
+function findMigrationsSince(history, to, counts) {
+    const { records, releases } = history;
+    const origin = history.originOf(to);
+    const own = records.findLastIndex(({ deploymentId }) => deploymentId === origin.id);
+    const later = own >= 0 ? records.slice(0, own) : records.filter(({ createdAt }) => createdAt > +origin.createdAt);
+    const recorded = later.filter((record) => record.deploymentId !== origin.id && migrationOnRecord(record) && counts(record.preDeploy));
+    const unrecorded = releases
+        .slice(0, releases.indexOf(origin))
+        .filter(({ id, restores, ranPreDeploy }) => !restores && !records.some(({ deploymentId }) => deploymentId === id) && counts(ranPreDeploy));
+    return [...recorded, ...unrecorded].sort((one, other) => +other.createdAt - +one.createdAt);
+}
+
+;// CONCATENATED MODULE: ./src/deploy/applied-migrations.ts
+// A preview keeps its database across pushes, so it never gets a change to a migration that it has applied.
+// Its records therefore keep a hash of each of the branch's migrations, as it was when it first ran.
+
+
+
+
+
+
+
+const MOST_FILES = 100;
+/** Warns of those that have changed since, and returns what the next record should hold. */
+async function trackAppliedMigrations({ repository: { root }, reporter }, { app, live, records }, { newMigrations, isReset }) {
+    // A teardown leaves its records, and takes the database away.
+    const last = records.find((record) => (record.state === "healthy" ? live : migrationOnRecord(record) === "applied"));
+    const applied = isReset ? {} : (last?.migrations ?? {});
+    const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(migrations/* isMigration */.b).map((path) => ({ path }));
+    const hashes = {};
+    const changed = [];
+    for (const { path } of (0,migrations/* findMigrations */.r)(root, app.migrations, files).slice(0, MOST_FILES)) {
+        const now = await hashFile(root, path);
+        const first = applied[path] ?? now;
+        if (first)
+            hashes[path] = first;
+        if (first !== now)
+            changed.push(`\`${path}\``);
+    }
+    if (changed.length > 0) {
+        reporter.warn(`The preview has already applied ${(0,system_text/* listSome */.XT)(changed)}, which this branch has since edited or deleted, so its database is out of date. \`reset\` starts the preview's database again.`);
+    }
+    return Object.keys(hashes).length > 0 ? hashes : undefined;
+}
+async function hashFile(root, path) {
+    const file = (0,external_node_path_.join)(root, path);
+    const content = (0,paths/* isInside */.FK)(root, file) ? await (0,promises_.readFile)(file).catch(() => undefined) : undefined;
+    return content && (0,external_node_crypto_.createHash)("sha256").update(content).digest("hex").slice(0, 12);
+}
+
+// EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
+var finish_rollout = __webpack_require__(43052);
 // EXTERNAL MODULE: ./src/platforms/rollout.ts
 var rollout = __webpack_require__(80801);
 // EXTERNAL MODULE: ./src/deploy/diagnose/explain.ts + 1 modules
@@ -945,7 +1081,7 @@ async function withAppLock(context, { planned, details, standDown, onEnd, record
         await record(lock, result);
     return result;
 }
-/** A restore locks every app, since they all share production's backups and staged changes. */
+/** A backup or a restore locks every app, since they all share production's backups and staged changes. */
 async function withAllAppsLocked(context, work) {
     const { commits, target } = context;
     // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
@@ -964,7 +1100,10 @@ async function recordResult(lock, result) {
     if (!error)
         return lock.succeed(status, url);
     const isAppsFault = (0,errors_error/* hasCode */.up)(error, "BUILD_FAILED", "RUN_FAILED", "DEPLOY_FAILED");
-    return lock.close(isAppsFault ? "failure" : "error", "Failed", status);
+    return lock.close(isAppsFault ? "failure" : "error", "Failed", {
+        ...status,
+        hasMigrated: result.preDeploy === "applied",
+    });
 }
 /** The Deployment that this opens is only a lock, and is deleted afterwards. */
 async function withUnrecordedLock(context, name, commit, work) {
@@ -1476,6 +1615,7 @@ function isBlank(value) {
 
 
 
+
 /** Carries out one app's plan. */
 async function apply(context, planned, shared) {
     const { plan } = planned;
@@ -1548,12 +1688,22 @@ function distrustUnchecked(context, current) {
 function stampOf({ commit, content }) {
     return { commit, fingerprint: content.fingerprint };
 }
-function describeRelease({ app, content, plan }) {
+function describeRelease({ app, content, plan, hasPreDeploy, appliedMigrations }) {
     const { hash: contentHash, fingerprint } = content;
     const variables = [...plan.variables.write.managedNames];
     const variableSources = app.variableSources.declaring;
     const settings = changedSettings(plan)?.map(({ name }) => name);
-    return { kind: "release", contentHash, fingerprint, image: app.settings.image, variables, variableSources, settings };
+    const data = { preDeploy: hasPreDeploy && plan.action === "deploy", migrations: appliedMigrations };
+    return {
+        kind: "release",
+        contentHash,
+        fingerprint,
+        image: app.settings.image,
+        variables,
+        variableSources,
+        settings,
+        ...data,
+    };
 }
 async function startDeployment({ target, reporter }, current, declared, written, seed) {
     const { app, content, plan, records, redeployReason } = current;
@@ -1586,8 +1736,11 @@ async function finishDeploy(context, before, rollout, written) {
     const logsCommand = result.error && result.deploymentId
         ? (0,deploy_results/* spellLogsCommand */.Pi)(context, app, result.deploymentId, result.log?.kind)
         : undefined;
+    const preDeploy = migrationOf(rollout, before.hasPreDeploy ?? before.appliedMigrations !== undefined);
     return {
         ...result,
+        preDeploy,
+        migration: before.hasPreDeploy && result.error && preDeploy ? { state: preDeploy } : undefined,
         settings,
         logsCommand,
         variables: changesOf(written),
@@ -1784,7 +1937,7 @@ function checkReset(apps, emptied) {
 }
 
 // EXTERNAL MODULE: ./src/deploy/health/probe.ts
-var probe = __webpack_require__(12272);
+var health_probe = __webpack_require__(12272);
 ;// CONCATENATED MODULE: ./src/deploy/rollback.ts
 // Brings an earlier release back, under the lock and on record like any other.
 
@@ -1893,9 +2046,11 @@ function changedMeanwhile(app) {
 
 
 
+
+
 const APPS_AT_ONCE = 16;
 /** Plans the release, and unless this is a dry run, carries that plan out. */
-async function release(context, contents, { isReset, isDryRun, backUp }) {
+async function release(context, contents, { isReset, isDryRun, backUp, newMigrations = [] }) {
     const { target } = context;
     const states = await (0,current_state/* readCurrentState */.RZ)(target);
     const addresses = addressesOf(states);
@@ -1916,13 +2071,18 @@ async function release(context, contents, { isReset, isDryRun, backUp }) {
     const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
     const data = await prepareData(context, intents, isReset);
     await confirmPreDeploy(context, intents);
-    const toBackUp = backUp && target.host.role === "production" ? target.host : undefined;
-    return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
-        const apps = await Promise.all(known.map((app) => makePlan(context, { ...app, data }, head)));
+    const backup = backUp && target.host.role === "production" ? new Backup(context, target.host, target.commit) : undefined;
+    const result = await (0,report_result/* withFacts */.Qj)({ notes }, async () => {
+        const apps = await Promise.all(known.map(async (app, index) => {
+            const appliedMigrations = await trackAppliedMigrations(context, app, { newMigrations, isReset });
+            const migrates = await hasPreDeploy(context, intents[index]);
+            return makePlan(context, { ...app, data, appliedMigrations, hasPreDeploy: migrates }, head);
+        }));
         // A promote that is known to fail halfway is not begun.
         if (apps.some(({ plan }) => plan.action === "refuse")) {
             const reason = "Not deployed, because another app of this commit has already failed.";
-            return (0,report_result/* summarize */.eh)(apps.map((app) => (0,deploy_results/* failedBefore */.tx)(app) ?? (0,deploy_results/* skipped */.hT)(app, reason)));
+            const results = apps.map((app) => (0,deploy_results/* failedBefore */.tx)(app) ?? (0,deploy_results/* skipped */.hT)(app, reason));
+            return (0,report_result/* summarize */.eh)(await checkWhatIsLeft(context, apps, results));
         }
         // A database is not emptied if one of its apps would not migrate it afterwards.
         const [obstacle] = data?.isReset ? apps.flatMap(({ plan }) => (plan.action === "skip" ? plan.reason : [])) : [];
@@ -1931,12 +2091,13 @@ async function release(context, contents, { isReset, isDryRun, backUp }) {
         confirmVariableLosses(context, apps.flatMap((app) => (app.plan.action === "deploy" ? { ...app, plan: app.plan.variables } : [])));
         if (apps.some(({ plan }) => plan.action !== "skip"))
             await warnIfOffBranch(context, head);
-        const opening = { intents, notes, toBackUp, data };
+        const opening = { intents, notes, backup, data };
         if (isDryRun)
             return describePlan(target.host.name, apps, steps, opening);
         const title = `${target.host.role === "production" ? "Promote" : "Deploy"} ${apps.map(({ app }) => app.name).join(", ")}`;
         return context.reporter.group(title, () => applyAll(context, apps, opening));
     });
+    return backup && !isDryRun ? (0,report_result/* combine */.kg)(result, { notes: backup.explainAbsence() }) : result;
 }
 /** Releases the apps at the same time, except that an app waits for those that it needs. */
 async function applyAll(context, apps, opening) {
@@ -1947,9 +2108,7 @@ async function applyAll(context, apps, opening) {
     const limit = (0,p_limit/* default */.A)(APPS_AT_ONCE);
     // The target is opened once, for whichever app first turns out to need it.
     const open = (0,promises/* once */.Oo)(async () => {
-        if (opening.toBackUp)
-            reporter.info(`Backing up ${target.host.name}`);
-        notes.push(...((await opening.toBackUp?.backUp?.(`branchline-${(0,system_text/* shortCommit */.Ax)(target.commit ?? "manual")}`)) ?? []));
+        notes.push(...((await opening.backup?.take()) ?? []));
         notes.push(...((await opening.data?.empty()) ?? []));
         const urls = await target.host.open(opening.intents);
         return addressesOf(apps.map((app, index) => ({ ...app, url: urls[index] })));
@@ -1965,7 +2124,9 @@ async function applyAll(context, apps, opening) {
         onEnd: (result) => reporter.emit("appEnded", { result, notes }),
     };
     for (const app of apps.filter(({ plan }) => plan.action === "deploy")) {
-        reporter.emit("app", { result: (0,deploy_results/* untouched */.sF)(app, "planned"), state: "deploying", notes });
+        // This is what the row says if the run is killed.
+        const migration = app.hasPreDeploy ? { state: "maybe-applied" } : undefined;
+        reporter.emit("app", { result: { ...(0,deploy_results/* untouched */.sF)(app, "planned"), migration }, state: "deploying", notes });
     }
     const results = await (0,promises/* inOrder */.al)(apps, resolve_apps/* needs */.eN, async (app, needed) => {
         const obstacle = needed.find((other) => heldBack.has(other));
@@ -1983,15 +2144,15 @@ async function applyAll(context, apps, opening) {
     const final = results.some(({ error }) => error)
         ? results
         : await (0,promises/* inOrder */.al)(apps, resolve_apps/* needs */.eN, (app) => redeployIfOutdated(context, app, results, { openTarget, standDown }));
-    const settled = await undoIfHalfway(context, apps, final);
+    const settled = await checkWhatIsLeft(context, apps, await undoIfHalfway(context, apps, final), results);
     return (0,report_result/* combine */.kg)({ ...(0,report_result/* summarize */.eh)(settled), notes }, await findDnsRecords(context, settled));
 }
 /** A green row would otherwise hide that the address shows an error. */
 function describeClientError({ name, homeStatus }) {
     const advice = "If that is meant, set `health-path` to a route that answers 2xx.";
-    return (0,probe/* isClientError */._2)(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
+    return (0,health_probe/* isClientError */._2)(homeStatus) ? [`${name} answers \`GET /\` with HTTP ${homeStatus}. ${advice}`] : [];
 }
-async function describePlan(targetName, apps, creation, { toBackUp, data }) {
+async function describePlan(targetName, apps, creation, { backup, data }) {
     const outcomes = { deploy: "planned", keep: "unchanged", skip: "skipped", refuse: "failed" };
     const results = apps.map(({ plan, ...app }) => ({
         ...(0,deploy_results/* untouched */.sF)(app, outcomes[plan.action]),
@@ -2010,9 +2171,9 @@ async function describePlan(targetName, apps, creation, { toBackUp, data }) {
     return (0,report_result/* withFacts */.Qj)({ apps: results }, async () => {
         if (deploys.length === 0)
             return (0,report_result/* planned */.lM)(["Deploy nothing"]);
-        const backup = toBackUp ? [...((await toBackUp.checkBackup?.()) ?? []), `Back up ${targetName}`] : [];
+        const backingUp = (await backup?.describe()) ?? [];
         const [emptying = [], seeding = []] = (await data?.describe()) ?? [];
-        return (0,report_result/* planned */.lM)([...backup, ...emptying, ...creation, ...deploys, ...seeding]);
+        return (0,report_result/* planned */.lM)([...backingUp, ...emptying, ...creation, ...deploys, ...seeding]);
     });
 }
 /**
@@ -2074,8 +2235,11 @@ async function readBasis(run) {
     ]);
     return { project, contents };
 }
-/** Releases every app. Only here is a project created, when none was found. It never throws. */
-async function releaseApps(run, basis) {
+/**
+ * Releases every app. Only here is a project created, when none was found. It never throws.
+ * `newMigrations` are the migration files that a preview's branch has added or edited.
+ */
+async function releaseApps(run, basis, newMigrations) {
     try {
         let project = (0,promises/* unwrap */.oA)(basis.project);
         if (!project) {
@@ -2090,6 +2254,7 @@ async function releaseApps(run, basis) {
             isReset: commands/* COMMANDS */.Lo[run.job.command].emptiesDatabase ?? false,
             isDryRun: run.inputs["dry-run"],
             backUp: run.inputs.backup,
+            newMigrations,
         };
         const result = await (0,commands_run/* onTarget */.Hp)(run, project, (context) => release(context, (0,promises/* unwrap */.oA)(basis.contents), options));
         return { project, result };
@@ -2145,16 +2310,25 @@ async function deploy(started) {
     if (reason)
         return { ...(0,report_result/* skip */.iv)(reason), project: basis && (0,promises/* valueIfAny */.TZ)(basis.project) };
     let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
+    let rehearsal;
     try {
-        const commit = await findPreviewCommit(run, pr?.headCommit);
+        const commit = await (0,deploy_checkout/* findPreviewCommit */.V3)(run, pr?.headCommit);
         run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
+        rehearsal = await findRehearsal(run);
     }
     catch (error) {
         return finishComment(run, openComment(run, "preview"), (0,report_result/* failure */.V2)(error));
     }
     const comment = openComment(run, "preview").listen();
-    const { project, result } = await releaseApps(run, basis ?? (await readBasis(run)));
-    return finishComment(run, comment, project && pr ? await reconcile(run, project, pr, result) : result);
+    const release = async () => releaseApps(run, basis ?? (await readBasis(run)), rehearsal?.files);
+    const [{ project, result }, addRehearsal] = await Promise.all([release(), rehearsal?.run()]);
+    const reconciled = project && pr ? await reconcile(run, project, pr, result) : result;
+    return finishComment(run, comment, addRehearsal?.(reconciled) ?? reconciled);
+}
+/** A run without `migrations` never loads the rehearsal. */
+async function findRehearsal(run) {
+    const isAsked = run.apps.some(({ migrations }) => migrations.length > 0);
+    return isAsked ? (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(809)]).then(__webpack_require__.bind(__webpack_require__, 86809))).planRehearsal(run) : undefined;
 }
 /** Forces a deploy, which empties the preview's database once it holds the lock. */
 async function deploy_reset(run) {
@@ -2215,6 +2389,8 @@ async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
     };
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
 ;// CONCATENATED MODULE: ./src/commands/production-branch.ts
@@ -2773,9 +2949,9 @@ async function promote(run) {
 }
 async function releaseCommit(run) {
     try {
-        await checkProductionSource(run);
+        await (0,deploy_checkout/* checkProductionSource */.XH)(run);
         const basis = await readBasis(run);
-        await confirmEditsUnderAct(run, (0,promises/* valueIfAny */.TZ)(basis.contents) ?? []);
+        await (0,deploy_checkout/* confirmEditsUnderAct */.IE)(run, (0,promises/* valueIfAny */.TZ)(basis.contents) ?? []);
         return await releaseApps(run, basis);
     }
     catch (error) {
@@ -2879,7 +3055,7 @@ function describePoint({ database, backup, time }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/recovery.ts
-// `backups` lists production's backups, and `restore` makes a copy of one beside production.
+// `backup` takes a backup of production, `backups` lists them, and `restore` makes a copy of one beside production.
 
 
 
@@ -2888,15 +3064,33 @@ function describePoint({ database, backup, time }) {
 
 
 
-async function backups(run) {
+
+
+/** It takes the lock of every app, so that it never meets a promote's migration halfway. */
+async function backup(run) {
+    const work = async (context) => {
+        const { host } = context.target;
+        const recovery = host.role === "production" ? host.recovery : undefined;
+        if (host.role !== "production" || !recovery)
+            return (0,platforms_platform/* lacks */.pO)(run.platform, "command: backup");
+        const request = new Backup(context, host, undefined);
+        if (run.inputs["dry-run"])
+            return (0,report_result/* planned */.lM)(await request.describe());
+        const notes = await withAllAppsLocked(context, () => request.take());
+        return (0,report_result/* withFacts */.Qj)({ notes }, async () => {
+            const taken = listBackups(await recovery.listDatabases()).filter(({ name }) => name === request.name);
+            return { outcome: "ok", backups: taken };
+        });
+    };
+    return (0,commands_run/* onTarget */.Hp)(run, await (0,resolve_project/* requireProject */.LX)(run), work, resolve_apps/* resolveAllApps */.CR);
+}
+async function recovery_backups(run) {
     const project = await (0,resolve_project/* requireProject */.LX)(run);
     const production = project.host.production();
     return (0,report_result/* withFacts */.Qj)({ project, target: (0,commands_run/* describeTarget */.ff)(run.job, production.name) }, async () => {
         const recovery = production.recovery ?? (0,platforms_platform/* lacks */.pO)(run.platform, "backups");
         const [databases, copies] = await Promise.all([recovery.listDatabases(), recovery.listCopies()]);
-        const all = databases
-            .flatMap(({ name: database, backups }) => backups.map(({ id, name, createdAt }) => ({ database, id, name, createdAt: createdAt.toISOString() })))
-            .sort((one, other) => other.createdAt.localeCompare(one.createdAt));
+        const all = listBackups(databases);
         const notes = databases.flatMap(({ name, hasPointInTime, reach }) => [
             ...(hasPointInTime ? [`${name} has point-in-time recovery, so \`from\` can be a time.`] : []),
             ...(reach ? [`To reach ${name}: ${reach}`] : []),
@@ -2904,6 +3098,11 @@ async function backups(run) {
         const reason = all.length === 0 ? (0,report_status/* inEnvironment */.H)("Production has no backup.", production.name) : undefined;
         return (0,report_result/* combine */.kg)({ outcome: "ok", backups: all, copies: [], notes, reason }, reportCopies(copies));
     });
+}
+function listBackups(databases) {
+    return databases
+        .flatMap(({ name: database, backups }) => backups.map(({ id, name, createdAt }) => ({ database, id, name, createdAt: createdAt.toISOString() })))
+        .sort((one, other) => other.createdAt.localeCompare(one.createdAt));
 }
 async function restore(run) {
     const { inputs, postStep, reporter } = run;
@@ -3130,7 +3329,86 @@ function chooseNamed(apps, to, force) {
     return targets;
 }
 
+;// CONCATENATED MODULE: ./src/commands/crossed-migrations.ts
+// A rollback brings back code and leaves the schema, so it says which migrations the earlier code will meet.
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_NAMED_FILES = 10;
+const COMMENTS_AT_ONCE = 4;
+/** Warns of every migration that is crossed. Without `yes`, it throws for one that a rehearsal has found unsafe. */
+async function confirmCrossedMigrations(run, context, moves) {
+    const ranges = new Map();
+    const findProblems = async (move) => {
+        const [base, head] = [move.to.commit, await warnOfMigrations(context, move)];
+        const comments = base && head ? await (0,promises/* remember */.kY)(ranges, `${base}...${head}`, () => readComments(run, base, head)) : [];
+        return comments.flatMap(({ pr, rows }) => {
+            const unsafe = rows.find(({ name, rehearsal }) => name === move.app.name && rehearsal?.rollback === "unsafe");
+            return unsafe ? describeUnsafe(move, pr, unsafe.rehearsal?.files ?? []) : [];
+        });
+    };
+    const problems = (await Promise.all(moves.map(findProblems))).flat();
+    if (run.inputs.yes)
+        for (const { message } of problems)
+            run.reporter.warn(message);
+    else
+        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", "the rollback", problems);
+}
+/** Returns the last commit that may have migrated, if there was anything to warn of. */
+async function warnOfMigrations(context, { app, history, to }) {
+    const { commits, repository, target, reporter } = context;
+    const isListed = app.migrations.length > 0;
+    const hasOneNow = await hasPreDeploy(context, { app, variables: new Map(), source: undefined });
+    // With `migrations` the files decide, since an app may also migrate as it starts.
+    const later = findMigrationsSince(history, to, (hadPreDeploy) => isListed || Boolean(hadPreDeploy ?? hasOneNow));
+    if (later.length === 0)
+        return undefined;
+    const head = later.find(({ commit }) => commit)?.commit;
+    const isSame = (0,system_text/* isSameCommit */.sw)(to.commit, head);
+    const changed = isListed && to.commit && head && (isSame ? [] : await commits.changedFiles(to.commit, head));
+    const files = changed &&
+        (0,migrations/* findMigrations */.r)(repository.root, app.migrations, changed.map((path) => ({ path })));
+    if (files && files.length === 0)
+        return undefined;
+    const since = `since ${nameOf(to)} of ${app.name}`;
+    const what = files
+        ? `These migrations have come ${since}: ${(0,system_text/* listSome */.XT)(files.map(({ path }) => `\`${path}\``), MOST_NAMED_FILES)}.`
+        : `A pre-deploy command has run ${since}, or may have.`;
+    const backup = await findBackupOf(target, later.at(-1)?.commit);
+    reporter.warn(`${what} A rollback undoes no migration, so the earlier code will meet the schema as it is now.${backup ? ` ${(0,migration/* describeBackup */._1)(backup)}` : ""}`);
+    return head;
+}
+/** A pull request's comment keeps the verdict of its last rehearsal. */
+async function readComments(run, base, head) {
+    const { github, reporter } = run;
+    if (!github || (0,system_text/* isSameCommit */.sw)(base, head))
+        return [];
+    const numbers = (await mergesBetween(run, base, head)).flatMap(({ pr }) => pr?.number ?? []);
+    const loss = "The verdict of a pull request's rehearsal could not be read.";
+    return (0,p_limit/* default */.A)(COMMENTS_AT_ONCE).map(numbers, async (pr) => ({
+        pr,
+        rows: (await (0,client/* bestEffort */.z$)(reporter, loss, () => new sticky/* StickyComment */.H(github, pr, reporter).readRows())) ?? [],
+    }));
+}
+function describeUnsafe({ app }, pr, files) {
+    const named = files.length > 0 ? ` (${(0,system_text/* listSome */.XT)(files.map((path) => `\`${path}\``))})` : "";
+    return {
+        message: `The rehearsal of pull request ${pr} found its migration${named} unsafe: the earlier code of ${app.name} fails on the new schema.`,
+        fix: "Merge a fix instead, or change the schema back first. To roll back all the same, set `yes`.",
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/commands/rollback.ts
+
 
 
 
@@ -3155,6 +3433,12 @@ async function rollback(run) {
         const plans = planRollback(apps, { ...inputs, run: run.workflow?.run, eventCommit: eventCommitOf(run) });
         if (inputs.hold)
             requireRecordsForHold(context);
+        // A rollback that is only being finished has moved the traffic already.
+        const moves = apps.flatMap(({ app, history }, index) => {
+            const { to, finishes } = plans[index];
+            return to && !finishes ? { app, history, to } : [];
+        });
+        await confirmCrossedMigrations(run, context, moves);
         if (inputs["dry-run"])
             return describePlans(run, target.host.name, plans);
         if (inputs.hold)
@@ -4084,7 +4368,9 @@ const HANDLERS = {
     pause: running_apps_pause,
     resume: resume,
     reset: deploy_reset,
-    backups: backups,
+    rehearse: async (run) => (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(809)]).then(__webpack_require__.bind(__webpack_require__, 86809))).rehearse(run),
+    backup: backup,
+    backups: recovery_backups,
     restore: restore,
     members: members,
     doctor: doctor,
@@ -4100,7 +4386,8 @@ async function runInTime(invocation) {
     const { asked, inputs, choice } = checked;
     // In a terminal, `--follow` goes on until Ctrl-C.
     const isEndless = inputs.follow && invocation.surface === "cli" && !invocation.rawInputs.timeout;
-    return (0,report_result/* withFacts */.Qj)({ command: asked, platform: choice?.platform.name }, () => (0,deadline/* withDeadline */.NE)(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
+    const platform = commands/* COMMANDS */.Lo[asked].needsNoPlatform ? undefined : choice?.platform.name;
+    return (0,report_result/* withFacts */.Qj)({ command: asked, platform }, () => (0,deadline/* withDeadline */.NE)(isEndless ? Number.POSITIVE_INFINITY : inputs.timeout, invocation.cancellation, () => runCommand(invocation, checked)));
 }
 async function runCommand(invocation, checked) {
     const { asked } = checked;
@@ -4128,7 +4415,8 @@ async function runJob(invocation, request) {
     let result;
     try {
         run = (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request), invocation);
-        run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${run.platform.title}`);
+        const place = commands/* COMMANDS */.Lo[job.command].needsNoPlatform ? "this machine" : run.platform.title;
+        run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${place}`);
         await checkProductionBranch(run, asked);
         result =
             job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
@@ -4238,6 +4526,7 @@ function createRun(config, { reporter, output, daemonScript, saveForPostStep }) 
         ...config,
         reporter,
         output,
+        daemonScript,
         commits,
         earlierRuns,
         postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
@@ -4259,7 +4548,7 @@ function describeTarget({ previewBranch: branch, pr }, name) {
     return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
 function nameTarget({ command, previewBranch }, productionEnvironment) {
-    if (previewBranch !== undefined)
+    if (previewBranch !== undefined && !_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMANDS */ .Lo[command].needsNoPlatform)
         return `the preview of \`${previewBranch}\``;
     return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_7__/* .inEnvironment */ .H)(_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMANDS */ .Lo[command].targetName ?? "production", productionEnvironment);
 }
@@ -4394,9 +4683,12 @@ class Loader {
         const { environment, secrets } = this.context;
         const { name } = entry;
         const fault = entry.value === undefined ? checkBareKey(entry, origin, environment) : checkEncoding(entry, origin);
-        if (fault)
-            return fault;
         const verbatim = entry.value === undefined;
+        const isTolerated = verbatim && !origin.isFile && this.context.mayLackSecrets;
+        if (fault && !isTolerated)
+            return fault;
+        if (fault)
+            this.context.warn(`\`${origin.label}\`, line ${fault.line}, ${fault.cause}. It is left empty.`);
         const value = entry.value ?? environment[name] ?? "";
         if (verbatim)
             this.count(value);
@@ -4463,16 +4755,17 @@ async function declareApps(invocation, specs, platform, needs, problems) {
     const apps = [];
     for (const spec of specs) {
         const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-        const { byRole, labels } = await readVariables(invocation, spec, needs.role, problems);
+        const { byRole, labels } = await readVariables(invocation, spec, needs, problems);
         const declared = needs.role ? byRole[needs.role] : new Map();
-        if (platform)
+        if (platform && !needs.isRehearsal)
             checkVariables(declared, specs, platform, problems);
         warnOfUnknownReferences(invocation, declared, specs);
         const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
         apps.push({
             ...spec,
             folder,
-            watch: locateWatch(invocation, spec, needs.source),
+            watch: locateGlobs(invocation, spec, "watch", needs.source),
+            migrations: locateGlobs(invocation, spec, "migrations", needs.source),
             declared,
             variableSources: labels,
             declaredForProduction: byRole.production,
@@ -4503,14 +4796,14 @@ function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problem
     }
     return (0,paths/* realPath */.Ye)(folder);
 }
-/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
-function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
-    return watch.map(({ from: path, glob }) => {
+/** A mistyped glob would let a change pass unnoticed, so one that starts nowhere gets a warning. */
+function locateGlobs({ workspace, reporter }, { key, inputs, ...spec }, name, mustExist) {
+    return spec[name].map(({ from: path, glob }) => {
         const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
         const { base, negated } = picomatch_default().scan(glob);
         if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
-            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
-            const start = label === "watch" ? "the workspace" : "the step's `path`";
+            const label = key === undefined || inputs[name]?.includes(glob) ? name : `apps.${key}.${name}`;
+            const start = label === name ? "the workspace" : "the step's `path`";
             reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
         }
         return { from, glob };
@@ -4522,7 +4815,7 @@ function envFilesIn(workspace, specs) {
     return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
 }
 /** Those of another role are read too, since a command can print them. Their faults are not this run's. */
-async function readVariables(invocation, spec, own, problems) {
+async function readVariables(invocation, spec, { role: own, isRehearsal }, problems) {
     const { workspace, environment, reporter } = invocation;
     const load = (role, warn, refused) => {
         const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
@@ -4533,7 +4826,7 @@ async function readVariables(invocation, spec, own, problems) {
             refused.push({ message, fix: "Name the real file in `env-file`." });
             return [];
         });
-        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn });
+        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn, mayLackSecrets: isRehearsal });
     };
     const byRole = { preview: new Map(), production: new Map() };
     let labels = { declaring: [], blank: [] };
@@ -4668,7 +4961,7 @@ function interpret({ name, ref: runRef, sha }, payload) {
     }
     // The runner's ref is the default branch's, although the event is about the pull request.
     if (payload.issue?.pull_request)
-        return { kind: "other", what, branch: (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W)(runRef), commit: sha, commentedPr: payload.issue.number };
+        return { kind: "other", what, branch: (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W0)(runRef), commit: sha, commentedPr: payload.issue.number };
     if (name === "schedule")
         return { kind: "schedule" };
     if (name === "delete") {
@@ -4678,7 +4971,7 @@ function interpret({ name, ref: runRef, sha }, payload) {
     }
     // When a push deletes a ref, the runner's own ref falls back to the default branch.
     const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
-    const branch = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W)(ref);
+    const branch = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W0)(ref);
     if (!branch)
         return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
     if (name !== "push" && name !== "workflow_dispatch")
@@ -4734,8 +5027,15 @@ const Mapping = zod__WEBPACK_IMPORTED_MODULE_7__/* .record */ .g1P(zod__WEBPACK_
 const Entry = zod__WEBPACK_IMPORTED_MODULE_7__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_7__/* ["null"] */ .chJ().transform(() => ({}))]);
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 function readApps(inputs, problems) {
-    const watch = (inputs.watch ?? []).map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
-    const single = { key: undefined, inputs, variableLayers: [{ prefix: "", inputs }], needs: [], watch };
+    const globsOf = (globs = []) => globs.map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
+    const single = {
+        key: undefined,
+        inputs,
+        variableLayers: [{ prefix: "", inputs }],
+        needs: [],
+        watch: globsOf(inputs.watch),
+        migrations: globsOf(inputs.migrations),
+    };
     if (inputs.apps === undefined)
         return [single];
     if (inputs.app !== undefined) {
@@ -4762,7 +5062,7 @@ function readEntry(key, entry, step, problems) {
     const fields = Entry.safeParse(entry).data;
     if (!fields)
         problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
-    const { needs, watch, ...rest } = fields ?? {};
+    const { needs, watch, migrations, ...rest } = fields ?? {};
     const own = {};
     for (const [name, value] of Object.entries(rest)) {
         const definition = PER_APP.get(name);
@@ -4782,7 +5082,13 @@ function readEntry(key, entry, step, problems) {
     };
     // The step's own `path` is where the apps' paths start from.
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(own.path ?? "") ? (own.path ?? "") : node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(step.inputs.path, own.path ?? ".");
-    const globs = list("watch", watch);
+    const globsOf = (name, value) => [
+        ...step[name],
+        ...list(name, value)
+            .flatMap((text) => text.trim().split(/\s*\n\s*/))
+            .filter(Boolean)
+            .map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") })),
+    ];
     // What the step says of all its web apps would have a worker fail for not serving.
     const inherited = own.type === "worker"
         ? { ...step.inputs, "health-path": undefined, port: undefined, "max-error-rate": undefined }
@@ -4798,7 +5104,8 @@ function readEntry(key, entry, step, problems) {
         },
         variableLayers: [...step.variableLayers, { prefix, inputs: own }],
         needs: list("needs", needs),
-        watch: [...step.watch, ...globs.map((glob) => ({ from: step.inputs.path, glob: glob.replaceAll("\\", "/") }))],
+        watch: globsOf("watch", watch),
+        migrations: globsOf("migrations", migrations),
     };
 }
 function mergeSettings(step, own) {
@@ -4863,8 +5170,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // UNUSED EXPORTS: OUTPUTS
 
-// EXTERNAL MODULE: ./src/platforms/index.ts + 4 modules
-var platforms = __webpack_require__(48206);
+// EXTERNAL MODULE: ./src/platforms/index.ts + 3 modules
+var platforms = __webpack_require__(71541);
 ;// CONCATENATED MODULE: ./src/platforms/operations.ts
 // What a platform tells of an app that is running: its logs, its metrics and its DNS records.
 const LOG_KINDS = ["build", "runtime", "http"];
@@ -5110,6 +5417,11 @@ const INPUTS = {
         kind: kinds/* text */.Qq,
         perApp: true,
         description: "Fills a preview's database, once. Runs after `pre-deploy-command`, and never in production.",
+    },
+    migrations: {
+        kind: kinds/* paths */.f0,
+        perApp: true,
+        description: "Globs of the app's migration files, one a line, as in `watch`. A pull request that changes one is rehearsed.",
     },
     "start-command": { kind: kinds/* text */.Qq, perApp: true, description: "Starts the app. Unset: it is detected." },
     port: { kind: kinds/* wholeNumber */.rD(65535), perApp: true, description: "The port that the app listens on." },
@@ -5429,12 +5741,14 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .kind */ .fM)((text) =
 /* harmony export */   sw: () => (/* binding */ checkInputs)
 /* harmony export */ });
 /* unused harmony export withoutSecrets */
-/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48206);
+/* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71541);
 /* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59597);
-/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71350);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69936);
-/* harmony import */ var _inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58301);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74506);
+/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71350);
+/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69936);
+/* harmony import */ var _inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58301);
 // What an entry hands to a run, and the first checks of it: the inputs, the platform and the tokens.
+
 
 
 
@@ -5462,8 +5776,11 @@ function checkInputs({ rawInputs, environment, surface, reporter }) {
     for (const token of tokens)
         reporter.secrets.addToken(token);
     const problems = [];
-    const { command, ...inputs } = (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .Ko)(rawInputs, problems);
-    const choice = choosePlatform(inputs, environment, surface === "cli", problems);
+    const { command, ...inputs } = (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)(rawInputs, problems);
+    // A step may share its inputs with one that deploys, so a command that needs no platform passes over any that is named.
+    const choice = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].needsNoPlatform
+        ? { platform: _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.find((each) => !(0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .needsToken */ .pD)(each)), token: undefined, tokenVariable: undefined }
+        : choosePlatform(inputs, environment, surface === "cli", problems);
     const inherited = withoutSecrets(surface === "action" ? withoutInputs(environment) : environment, tokens);
     return { asked: command, inputs, choice, environment: inherited, problems };
 }
@@ -5479,7 +5796,7 @@ function choosePlatform(inputs, environment, mayFallBack, problems) {
     if (!platform)
         return undefined;
     const tokenVariable = inputs.token ? undefined : variableOf(platform);
-    const fromVariable = tokenVariable && (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .readInput */ .R5)(tokenVariable, _inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc.token, environment[tokenVariable], problems);
+    const fromVariable = tokenVariable && (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .readInput */ .R5)(tokenVariable, _inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUTS */ .mc.token, environment[tokenVariable], problems);
     return { platform, tokenVariable, token: inputs.token ?? fromVariable };
 }
 function tokensIn(environment) {
@@ -5487,7 +5804,7 @@ function tokensIn(environment) {
 }
 /** The runner passes inputs as variables. A hyphen gives away a mistyped one, and any other `INPUT_*` is the user's own. */
 function withoutInputs(environment) {
-    const isInput = (name) => /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc, name.slice("INPUT_".length).toLowerCase()));
+    const isInput = (name) => /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUTS */ .mc, name.slice("INPUT_".length).toLowerCase()));
     return Object.fromEntries(Object.entries(environment).filter(([name]) => !isInput(name)));
 }
 /** A user's command inherits no token under any name. */
@@ -5501,8 +5818,8 @@ function withoutProductionKeys(environment, specs) {
     return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
 }
 function bareKeysOf(specs, role) {
-    const texts = new Set(specs.flatMap((spec) => (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .envTextsOf */ .lm)(spec, role)).map(({ text }) => text));
-    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseVariables */ .r)(text)]);
+    const texts = new Set(specs.flatMap((spec) => (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .envTextsOf */ .lm)(spec, role)).map(({ text }) => text));
+    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVariables */ .r)(text)]);
     return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }
 
@@ -5610,7 +5927,7 @@ function chooseWork(input) {
         if (isMergeToProduction(input) || (isProduction && !pr))
             return promotion(command, input);
     }
-    if (input.trigger.kind === "checkout") {
+    if (input.trigger.kind === "checkout" || _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].needsNoPlatform) {
         return { command, previewBranch: branch && !isProduction ? branch : SCRATCH, commit, pr };
     }
     if (!branch || isProduction)
@@ -5807,7 +6124,7 @@ async function loadConfig(invocation, request, needs = needsOf(request)) {
     const problems = {
         USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
         ENV_INVALID: [],
-        FEATURE_UNAVAILABLE: choice ? findUnavailable(choice.platform, job.command, specs) : [],
+        FEATURE_UNAVAILABLE: choice && !_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
     };
     const apps = await (0,_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .declareApps */ .d2)(invocation, specs, choice?.platform, needs, problems);
     refuseAll(problems);
@@ -5816,7 +6133,9 @@ async function loadConfig(invocation, request, needs = needsOf(request)) {
     return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
 }
 function needsOf({ job, choice }) {
-    const { target, deploys = false, needsVariables } = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command];
+    const { target, deploys = false, needsVariables, needsNoPlatform } = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command];
+    if (needsNoPlatform)
+        return { role: "preview", settings: undefined, source: true, isRehearsal: true };
     const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
     return {
         role: needsVariables ? role : undefined,
@@ -5940,7 +6259,7 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     // A short `timeout` must leave time to try a silent request again.
     const http = new _http_client_js__WEBPACK_IMPORTED_MODULE_5__/* .Http */ .lw((0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .createRoute */ .u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
     const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, inputs.path));
-    const git = new _system_git_js__WEBPACK_IMPORTED_MODULE_8__/* .Git */ .T((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? folder : workspace, environment);
+    const git = new _system_git_js__WEBPACK_IMPORTED_MODULE_8__/* .Git */ .TU((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? folder : workspace, environment);
     const [found, originUrl, workflow] = await Promise.all([
         git.checkout(),
         unfiltered.GITHUB_REPOSITORY ? undefined : git.originUrl(),
@@ -6057,6 +6376,134 @@ function isGitea({ GITEA_ACTIONS, FORGEJO_ACTIONS, GITHUB_API_URL = "" }) {
 
 /***/ }),
 
+/***/ 75623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IE: () => (/* binding */ confirmEditsUnderAct),
+/* harmony export */   V3: () => (/* binding */ findPreviewCommit),
+/* harmony export */   XH: () => (/* binding */ checkProductionSource),
+/* harmony export */   yI: () => (/* binding */ isCheckoutOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
+// Whether the checkout is the commit that the report will name.
+
+
+
+const INSTALL_GIT = "Install Git before `actions/checkout`.";
+/** The commit itself, a test merge of it, or a commit that an earlier step made on top of it. */
+async function isCheckoutOf({ checkout, git }, commit) {
+    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(checkout?.commit, commit) || (await git.parents()).includes(commit);
+}
+async function checkProductionSource(context) {
+    const { platform, job, checkout, workflow, git, reporter } = context;
+    if (!readsCheckout(context) || !job.commit)
+        return;
+    const commit = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(job.commit);
+    // With no Git, `actions/checkout` unpacks an archive of the event's commit.
+    const isArchive = !checkout && workflow !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(context.repository.root).length > 0;
+    if (isArchive && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(workflow.commit, job.commit)) {
+        return reporter.warn(describeUnchecked(job.commit));
+    }
+    if (!(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(checkout?.commit, job.commit)) {
+        const advice = adviseCheckout(workflow, job.commit, "Run `actions/checkout` before this step, and leave its `ref` unset.");
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("PROMOTE_SOURCE_INVALID", {
+            summary: `The checkout is not ${commit}, the commit to promote.`,
+            why: checkout?.commit ? `It is ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(checkout.commit)}.` : "There is no Git checkout at `path`.",
+            fix: isArchive ? `${INSTALL_GIT} ${advice}` : advice,
+        });
+    }
+    if (platform.source === "upload" && (await git.hasEdits())) {
+        reporter.warn(`The checkout has edits that are not in ${commit}, and they are released too.`);
+    }
+}
+/** Under `act` somebody is trying a workflow on a laptop, and the checkout is a copy of their working folder. */
+async function confirmEditsUnderAct(context, contents) {
+    if (context.environment.ACT !== "true" || context.inputs.yes)
+        return;
+    const why = await findEdits(context, contents);
+    if (!why)
+        return;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("CONFIRMATION_REQUIRED", {
+        summary: "Under `act`, this promote could ship uncommitted edits.",
+        why,
+        fix: "Commit or stash the edits, set `dry-run` and `yes` to see the plan, or set `yes` alone to ship them.",
+    });
+}
+async function findEdits(context, contents) {
+    const unknown = readsCheckout(context) ? `Git cannot say whether the checkout has any. ${INSTALL_GIT}` : undefined;
+    const edited = context.checkout && (await context.git.listEdits());
+    if (!edited)
+        return unknown;
+    const files = contents.flatMap(({ source }) => source?.files ?? []);
+    const paths = new Set([...edited, ...files.filter(({ isTracked }) => !isTracked).map(({ path }) => path)]);
+    return paths.size > 0 ? `These files differ from the commit: ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)([...paths])}.` : undefined;
+}
+/** The commit that the preview will show. `head` is the pull request's, as it is now. */
+async function findPreviewCommit(context, head) {
+    const { platform, job, checkout, workflow, git, reporter } = context;
+    const { commit } = job;
+    const found = checkout ? checkout.commit : workflow?.commit;
+    if (!readsCheckout(context) || !commit || !found || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(found, commit))
+        return commit;
+    const mismatch = `The checkout is ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(found)}, not the branch's head ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit)}.`;
+    const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
+    const isUploaded = platform.source === "upload";
+    const isPlainCheckout = found === workflow?.commit;
+    // The branch was checked out by name, and has moved since the event.
+    if (checkout && isUploaded && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(found, head))
+        return found;
+    if (await isCheckoutOf(context, commit))
+        return commit;
+    if (isPlainCheckout && workflow.event.name === "pull_request") {
+        if (isUploaded)
+            await requireFreshTestMerge(context, found, commit, head);
+        return commit;
+    }
+    if (!checkout) {
+        reporter.warn(describeUnchecked(commit));
+        return commit;
+    }
+    if (isPlainCheckout && isUploaded) {
+        const why = `Under ${workflow.event.name}, a plain checkout takes other code than the preview should show.`;
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", { summary: mismatch, why, fix });
+    }
+    reporter.warn(`${mismatch} ${fix}`);
+    return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+/** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
+async function requireFreshTestMerge({ checkout, commits }, merge, commit, head) {
+    const relation = await commits.relate(merge, commit);
+    // Git has shown that the commit is no parent of it, so only a merge further up can hold it as the head.
+    const holdsIt = checkout ? relation === "ahead" && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(head, commit) : (relation ?? "ahead") === "ahead";
+    if (holdsIt)
+        return;
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("BRANCH_NOT_DEPLOYABLE", {
+        summary: `The checkout does not show ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit)}, so nothing was deployed.`,
+        why: `GitHub gave this run the test merge of another push, ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(merge)}. A re-run gets the same one.`,
+        fix: "Push again, or give `actions/checkout` the `ref` `github.event.pull_request.head.sha`.",
+    });
+}
+function adviseCheckout(workflow, commit, usual) {
+    if (!workflow)
+        return `Run \`git checkout ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit)}\` first.`;
+    return workflow.event.name === "workflow_run"
+        ? "Give `actions/checkout` the `ref` `github.event.workflow_run.head_sha`."
+        : usual;
+}
+function describeUnchecked(commit) {
+    return `With no Git to ask, the files are taken to be those of ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit)}. ${INSTALL_GIT}`;
+}
+function readsCheckout({ apps, checkout, platform }) {
+    return apps.some((app) => !app.inputs.image) && (checkout !== undefined || platform.source === "upload");
+}
+
+
+/***/ }),
+
 /***/ 81022:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6157,6 +6604,14 @@ const BUILD_ERRORS = [
     THROWN,
     /^error(?:\[\w{1,12}\])?: \S/i,
 ];
+/** A warning, or the source line that Node prints above a stack. */
+const NOT_FATAL_IN_COMMAND = /^(?:npm )?warn(?:ing)?\b|\bthrow\b/i;
+/** The ways in which migration tools pass on the database's error, the most telling first. */
+const DATABASE_ERRORS = [
+    /\b(?:django\.db\.utils|sqlalchemy\.exc|psycopg2?(?:\.errors)?)\.\w+: \S|\bPG::\w+: \S/,
+    /\bERROR: +\S|\bSQLSTATE\b|\bpq: \S/,
+    /^(?:\[?cause\]?: )?error: \S|migration failed with error: \S/,
+];
 const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
 const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
 const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
@@ -6211,6 +6666,8 @@ const FIXES = {
     "bad-answer": "Make the app answer that request in whole, valid HTTP, without TLS.",
     crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
     "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
+    "pre-deploy-error": "Mend that error, in the migration or in the command that runs it.",
+    "seed-error": "Mend that error, or correct `seed-command`.",
 };
 /** Says why a release failed, as far as its redacted log shows. The first cause that a line points to wins. */
 function diagnose({ stage, evidence }) {
@@ -6223,9 +6680,18 @@ function diagnose({ stage, evidence }) {
     const anywhere = shownBy(lastMatch(lines, OUT_OF_MEMORY), "out-of-memory", memory) ??
         shownBy(unset, "missing-variable", `The variable ${name} is missing`, name) ??
         shownBy(lastMatch(lines, DATABASE_REFUSED), "database-refused", "The database could not be reached, or refused the connection");
+    if (stage === "pre-deploy" || stage === "seed")
+        return anywhere ?? diagnoseCommand(lines, stage);
     if (anywhere || evidence.kind === "runtime")
         return anywhere ?? diagnoseStart(lines, { stage, evidence });
     return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
+}
+function diagnoseCommand(lines, stage) {
+    const errors = lines.filter((line) => !NOT_FATAL_IN_COMMAND.test(line));
+    const line = [...DATABASE_ERRORS, ...BUILD_ERRORS]
+        .map((pattern) => errors.find((each) => pattern.test(each)))
+        .find(Boolean);
+    return shownBy(line, `${stage}-error`, "It reported");
 }
 function diagnoseBuild(lines, stage) {
     // The first error is the cause; later ones tend to follow from it.
@@ -6286,10 +6752,16 @@ const KINDS = {
         fix: INSTALL_FIX,
     },
     build: { code: "BUILD_FAILED", what: "did not build", fix: "Mend what the build log shows, or set `build-command`." },
+    "pre-deploy": {
+        code: "DEPLOY_FAILED",
+        what: "did not get past its pre-deploy command",
+        fix: "Mend what the log shows, in the migration or in the command that runs it.",
+    },
+    seed: { code: "DEPLOY_FAILED", what: "was not seeded", fix: "Mend what the log shows, or correct `seed-command`." },
     deploy: {
         code: "DEPLOY_FAILED",
         what: "was not deployed",
-        fix: "Read the log, and check `pre-deploy-command` and `health-path`.",
+        fix: "Read the log, and check that the app starts and answers on `health-path`.",
     },
     run: {
         code: "RUN_FAILED",
@@ -6333,7 +6805,7 @@ async function explainFailure(reporter, app, seen, rollout) {
     });
     const tail = (0,variables_secrets/* logTail */.RB)(redact(output?.log ?? "", reporter), reporter.secrets);
     const shown = output?.kind === "runtime" ? (0,variables_secrets/* withoutAddresses */.tg)(tail) : tail;
-    return { error, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
+    return { error, stage: seen.stage, log: output && tail.trim() ? { kind: output.kind, tail: shown } : undefined };
 }
 async function investigate(reporter, app, seen, rollout) {
     if (seen.stage === "smoke")
@@ -6368,16 +6840,14 @@ function redact(log, { secrets }) {
 /* harmony export */   my: () => (/* binding */ describeUnchecked)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _http_writes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91594);
-/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59597);
-/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(72927);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55703);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
-/* harmony import */ var _current_state_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81022);
-/* harmony import */ var _results_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44049);
-/* harmony import */ var _rollout_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8445);
+/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59597);
+/* harmony import */ var _platforms_target_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72927);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(55703);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+/* harmony import */ var _current_state_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81022);
+/* harmony import */ var _results_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44049);
+/* harmony import */ var _rollout_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8445);
 // Turns the end of a rollout into the app's result. A release that has failed is stopped, or rolled back.
-
 
 
 
@@ -6401,25 +6871,25 @@ async function finishRollout(context, before, ended, outcome, findLoss) {
     switch (ended.state) {
         case "live": {
             const { url: platformUrl, homeStatus } = ended;
-            const url = (0,_platforms_target_js__WEBPACK_IMPORTED_MODULE_3__/* .publicUrlOf */ .SW)({ url: platformUrl, customUrl: before.customUrl });
+            const url = (0,_platforms_target_js__WEBPACK_IMPORTED_MODULE_2__/* .publicUrlOf */ .SW)({ url: platformUrl, customUrl: before.customUrl });
             reporter.info(`${name}: live${url ? ` at ${url}` : ""}`);
             const production = before.role === "production" ? "changed" : undefined;
             return { name, rowKey, outcome, url, platformUrl, homeStatus, commit: before.commit, production, ...deployment };
         }
         case "superseded":
             await rollout.cancel?.();
-            return (0,_results_js__WEBPACK_IMPORTED_MODULE_7__/* .skipped */ .hT)(before, "A later run has deployed this app in the meantime.");
+            return (0,_results_js__WEBPACK_IMPORTED_MODULE_6__/* .skipped */ .hT)(before, "A later run has deployed this app in the meantime.");
         case "skipped": {
             const { why, fix } = ended;
             const summary = `${platform.title} skipped the deploy of ${name}.`;
             const loss = findLoss ? await findLoss(ended) : "The release is not live.";
             if (!loss) {
                 reporter.warn(`${summary} ${why} ${fix}`);
-                return { ...(0,_results_js__WEBPACK_IMPORTED_MODULE_7__/* .skipped */ .hT)(before, why), ...deployment };
+                return { ...(0,_results_js__WEBPACK_IMPORTED_MODULE_6__/* .skipped */ .hT)(before, why), ...deployment };
             }
             const meta = { cause: "watch-patterns" };
             const error = new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("DEPLOY_FAILED", { summary, why: `${why} ${loss}`, fix, meta });
-            return { ...(0,_results_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)(before, { error }), ...deployment };
+            return { ...(0,_results_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)(before, { error }), ...deployment };
         }
         case "failed":
             return { ...failedOrInterrupted(context, before, ended, await recover(context, before, ended)), ...deployment };
@@ -6431,7 +6901,7 @@ function describeUnchecked(app, role, state, environment = "production") {
     return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to take it back if it fails${again}.`;
 }
 function failedOrInterrupted({ reporter, target }, before, failure, recovery) {
-    const result = (0,_results_js__WEBPACK_IMPORTED_MODULE_7__/* .failed */ .gz)(before, failure, recovery);
+    const result = (0,_results_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)(before, failure, recovery);
     const { production } = result;
     if ((0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(failure.error) && (production === "changed" || production === "unknown"))
         reporter.alert(describeUnchecked(before.app.name, before.role, production === "changed" ? "is live" : "may go live", target.host.name));
@@ -6440,7 +6910,7 @@ function failedOrInterrupted({ reporter, target }, before, failure, recovery) {
 /** Stops a failed release, finds out what it did to the traffic, and takes that back if it can. */
 async function recover(context, before, { rollout, traffic, error }) {
     const asBefore = { production: "unchanged", serving: before.live };
-    const seen = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_4__/* .withGrace */ .pj)(INSPECT_MS, async () => {
+    const seen = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .withGrace */ .pj)(INSPECT_MS, async () => {
         const isStopped = traffic !== "moved" && Boolean(await rollout.cancel?.().catch(() => false));
         if (traffic === "unmoved")
             return undefined;
@@ -6465,18 +6935,18 @@ async function recover(context, before, { rollout, traffic, error }) {
     if (traffic === "unsure" || (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "CANCELED"))
         return changed;
     const withinMs = Math.max(before.app.inputs.timeout, LEAST_ROLLBACK_MS);
-    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_4__/* .withGrace */ .pj)(withinMs, () => rollBackToFallback(context, before, rollout))) ?? changed;
+    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .withGrace */ .pj)(withinMs, () => rollBackToFallback(context, before, rollout))) ?? changed;
 }
 /** A release's start has failed, but the platform may have heard the request all the same. */
-async function recoverFromStart({ target: { host } }, { app, live }, { error, isStaged, stamp }) {
+async function recoverFromStart({ target: { host } }, { app, live }, { error, isStaged, mayHaveStarted, stamp }) {
     const asBefore = { production: "unchanged", serving: live };
-    if (isStaged || !((0,_http_writes_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnclear */ .Z5)(error) || (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error)))
+    if (isStaged || !mayHaveStarted)
         return asBefore;
     if (!stamp || !(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .isInterruption */ .$W)(error))
         return UNKNOWN;
     const stop = async () => (await (await host.app(app)).cancelAbandoned?.({ stamp, id: undefined })) &&
         (await host.inspect([app]))[0]?.live?.id === live?.id;
-    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_4__/* .withGrace */ .pj)(INSPECT_MS, stop).catch(() => false)) ? asBefore : UNKNOWN;
+    return (await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_3__/* .withGrace */ .pj)(INSPECT_MS, stop).catch(() => false)) ? asBefore : UNKNOWN;
 }
 /** Returns nothing when there is no way back. */
 async function rollBackToFallback(context, before, unhealthy) {
@@ -6497,9 +6967,9 @@ async function rollBackToFallback(context, before, unhealthy) {
         reporter.warn(`${app.name} has no earlier healthy release to go back to.`);
         return undefined;
     }
-    reporter.info(`${app.name}: rolling back to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_5__/* .shortCommit */ .Ax)(fallback.commit ?? fallback.id)}`);
+    reporter.info(`${app.name}: rolling back to ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(fallback.commit ?? fallback.id)}`);
     const start = () => startRollback(context, app, fallback);
-    const ended = await (0,_rollout_js__WEBPACK_IMPORTED_MODULE_8__/* .rollOut */ .O)(context, before, {
+    const ended = await (0,_rollout_js__WEBPACK_IMPORTED_MODULE_7__/* .rollOut */ .O)(context, before, {
         kind: "fallback",
         baseline: fallback.homeStatus,
         lock: undefined,
@@ -6516,15 +6986,15 @@ async function rollBackToFallback(context, before, unhealthy) {
     return UNKNOWN;
 }
 async function startRollback({ platform, target }, app, to) {
-    return (await target.host.app(app)).rollBackTo?.(to) ?? (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .lacks */ .pO)(platform, "rollback");
+    return (await target.host.app(app)).rollBackTo?.(to) ?? (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .lacks */ .pO)(platform, "rollback");
 }
 /** Chooses the release that was live before `unwantedId`, unless that one never passed its checks either. */
 async function chooseFallback(target, { app, live }, unwantedId) {
     if (live && live.id !== unwantedId && live.isHealthy !== false) {
-        const listed = (await (0,_current_state_js__WEBPACK_IMPORTED_MODULE_6__/* .readReleases */ .tl)(target, app).catch(() => undefined))?.find(live.id);
+        const listed = (await (0,_current_state_js__WEBPACK_IMPORTED_MODULE_5__/* .readReleases */ .tl)(target, app).catch(() => undefined))?.find(live.id);
         return { ...listed, ...live, image: live.image ?? listed?.image };
     }
-    const history = await (0,_current_state_js__WEBPACK_IMPORTED_MODULE_6__/* .readReleases */ .tl)(target, app);
+    const history = await (0,_current_state_js__WEBPACK_IMPORTED_MODULE_5__/* .readReleases */ .tl)(target, app);
     const last = history.find(live?.id ?? unwantedId);
     // A rollback that died has left an unchecked copy, and its original is still the one to return to.
     const origin = last && last.id !== unwantedId ? history.originOf(last) : undefined;
@@ -6615,10 +7085,12 @@ class HealthCheck {
     }
     /** For the release that is live. With no address, the platform's word that it runs has to do, unless it has failed. */
     async isStillHealthy() {
-        const { app, url, live } = this.current;
-        if (!url)
-            return live?.isHealthy !== false;
-        return !(await this.waitUntilHealthy(url, undefined, Math.min(RECHECK_MS, app.inputs["health-timeout"])));
+        const { url, live } = this.current;
+        return url ? !(await this.recheck(url)) : live?.isHealthy !== false;
+    }
+    /** Probes a release that has been healthy, and so needs no time to start. */
+    recheck(url, withinMs = RECHECK_MS) {
+        return this.waitUntilHealthy(url, undefined, Math.min(withinMs, this.current.app.inputs["health-timeout"]));
     }
     /** Whether nothing but the platform's edge answers at the app's address. */
     async isSilent() {
@@ -7087,6 +7559,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/http/writes.ts
+var writes = __webpack_require__(91594);
 // EXTERNAL MODULE: ./src/system/time.ts
 var time = __webpack_require__(66388);
 // EXTERNAL MODULE: ./src/deploy/diagnose/explain.ts + 1 modules
@@ -7213,6 +7687,7 @@ function isClearlyWorse(after, before) {
 
 
 
+
 /** Every move is probed against its baseline. These are the checks that come on top. */
 const CHECKS = {
     release: { smoke: true, bake: "in production", visitors: true },
@@ -7274,7 +7749,8 @@ async function start(move, isStaged) {
         return { rollout: await move.start(), startedAt };
     }
     catch (error) {
-        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error), isStaged, stamp: move.stamp };
+        const mayHaveStarted = (0,writes/* isUnclear */.Z5)(error) || (0,errors_error/* isInterruption */.$W)(error);
+        return { state: "not-started", error: (0,errors_error/* toBranchlineError */.WS)(error), isStaged, mayHaveStarted, stamp: move.stamp };
     }
 }
 /** Waits for the platform's verdict, and then runs our own checks. */
@@ -7503,6 +7979,10 @@ class GitHub {
     get repository() {
         return this.access.repository;
     }
+    /** The `Authorization` header with which Git can fetch the repository. */
+    get gitAuthorization() {
+        return `Basic ${Buffer.from(`x-access-token:${this.access.token}`).toString("base64")}`;
+    }
     /** Returns the time by GitHub's clock, which is the one that its timestamps can be compared with. */
     now() {
         return Date.now() + this.clockOffsetMs;
@@ -7646,12 +8126,14 @@ function toApiError(status, data, needs) {
 /* harmony export */   H6: () => (/* binding */ SeenRows),
 /* harmony export */   N8: () => (/* binding */ mergingRows)
 /* harmony export */ });
-/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(19874);
-/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16934);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48731);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
-/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85244);
+/* harmony import */ var _report_migration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52786);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19874);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16934);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48731);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
+/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85244);
 // Decides which version of a row wins when several runs write one comment.
+
 
 
 
@@ -7666,12 +8148,12 @@ function mergingRows(ours, commits, ref) {
     const isOlder = async ({ commit, isUnreached }, { commit: than }) => {
         if (!commit || !than)
             return false;
-        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
+        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
             const branch = { ...ref, head: await commits.headOf(ref, commit) };
             if (await commits.findNewer(branch, commit, [than]))
                 return true;
             // A run that failed early has not made sure that the head is no stale one.
-            return !isUnreached && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(await commits.findRewrite(branch, commit), than);
+            return !isUnreached && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameCommit */ .sw)(await commits.findRewrite(branch, commit), than);
         });
     };
     return async (existing) => {
@@ -7680,7 +8162,7 @@ function mergingRows(ours, commits, ref) {
             const current = rows.get(row.key);
             if (current && !(await replaces(row, current, isOlder)))
                 continue;
-            rows.set(row.key, withFactsOf(current ?? existing.find((other) => (0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameApp */ .sS)(other, row)), row));
+            rows.set(row.key, withFactsOf(current ?? existing.find((other) => (0,_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameApp */ .sS)(other, row)), row));
         }
         for (const row of existing)
             if (rows.get(row.key) === row && (await isCorrected(row, ours, isOlder)))
@@ -7696,7 +8178,7 @@ async function isCorrected(row, [later], isOlder) {
 }
 /** A row for an environment takes the place of the app's row that names none, such as its preview's. */
 function withoutSuperseded(rows) {
-    return rows.filter((row) => row.environment || !rows.some((other) => other.environment && (0,_report_row_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameApp */ .sS)(other, row)));
+    return rows.filter((row) => row.environment || !rows.some((other) => other.environment && (0,_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameApp */ .sS)(other, row)));
 }
 async function replaces(row, current, isOlder) {
     const isLater = row.updatedAt > current.updatedAt;
@@ -7722,24 +8204,35 @@ async function replaces(row, current, isOlder) {
     return isLater && !(current.log && !row.log && row.error?.code === current.error?.code);
 }
 /** Keeps what the row's own run could not know. */
-function withFactsOf(current, row) {
+function withFactsOf(current, own) {
     if (!current)
-        return row;
-    const isSamePlace = current.key === row.key && current.role === row.role;
+        return own;
+    const isSamePlace = current.key === own.key && current.role === own.role;
+    const row = own.role === "production" ? withFactsOfMerge(current, own, isSamePlace) : own;
     if (row.isUnreached) {
-        const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .liveAddress */ .jT)(current) : undefined;
-        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_1__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
-        return { ...row, name: current.name, url, servingCommit };
+        const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .liveAddress */ .jT)(current) : undefined;
+        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
+        return { ...row, name: current.name, url, servingCommit, migration: isSamePlace ? current.migration : undefined };
     }
-    // What one event of a merge did, such as a backup, stays named when the other reports.
+    // What one event of a merge did stays named when the other reports.
     if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production")
         return row;
     const { settings = current.settings, traffic = current.traffic } = row;
-    return { ...row, settings, traffic, notes: [...new Set([...current.notes, ...row.notes])] };
+    return { ...row, settings, traffic, notes: joinNotes(current.notes, row.notes) };
+}
+/** A rollback goes by the rehearsal's verdict, and whoever rolls back may need the backup's name. */
+function withFactsOfMerge(current, row, isSamePlace) {
+    const rehearsal = current.rehearsal?.error ? undefined : current.rehearsal;
+    const backups = isSamePlace ? current.notes.filter(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .namesBackup */ .rf) : [];
+    return { ...row, rehearsal: rehearsal && { ...rehearsal, log: undefined }, notes: joinNotes(backups, row.notes) };
+}
+function joinNotes(earlier, later) {
+    const notes = [...new Set([...earlier, ...later])];
+    return notes.some(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .namesBackup */ .rf) ? notes.filter((note) => !note.startsWith(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BACKUP */ .Rg)) : notes;
 }
 /** Says whether the run behind a row may still be writing. */
 function isActive(row, now) {
-    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_3__/* .ACTIVE_ROW_MS */ .v3;
+    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_4__/* .ACTIVE_ROW_MS */ .v3;
 }
 /** Returns the latest row for each key. */
 function latestRows(rows) {
@@ -7814,6 +8307,8 @@ var system_text = __webpack_require__(36290);
 var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
 var headline = __webpack_require__(14512);
+// EXTERNAL MODULE: ./src/report/migration.ts
+var migration = __webpack_require__(52786);
 // EXTERNAL MODULE: ./src/report/row.ts
 var row = __webpack_require__(19874);
 // EXTERNAL MODULE: ./src/report/safe-text.ts
@@ -7833,6 +8328,7 @@ var report_status = __webpack_require__(16934);
 
 
 
+
 const MARKER = "<!-- branchline";
 const VERSION = 1;
 const MOST_INFLATED_BYTES = 4 * 1024 * 1024;
@@ -7841,7 +8337,8 @@ const LIMIT_BYTES = 65_536;
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 /** An error's `meta` is for scripts and is never shown, so the comment does not publish it either. */
-const StoredRow = row/* Row */.fI.extend({ error: schema/* ErrorReport */.$.extend({ meta: schemas/* object */.Ikc({}) }).optional() });
+const error = schema/* ErrorReport */.$S.extend({ meta: schemas/* object */.Ikc({}) }).optional();
+const StoredRow = row/* Row */.fI.extend({ error, rehearsal: schema/* RehearsalReport */.W3.extend({ error }).optional() });
 const Stored = schemas/* object */.Ikc({ rows: schemas/* array */.YOg(StoredRow) });
 /** Returns the same text for the same rows, whatever the order of their fields. */
 function serialize(rows) {
@@ -7903,7 +8400,8 @@ function renderRows(unsorted) {
         const details = (0,safe_text/* dotted */.Bs)((0,safe_text/* code */.aY)((0,system_text/* shortCommit */.Ax)(row.commit ?? "")), time(row.updatedAt));
         return [(0,safe_text/* breakable */.mo)(row.label), `${icon} ${(0,safe_text/* text */.Qq)(words)}<br><sub>${details}</sub>`, links(row)];
     });
-    return (0,safe_text/* blocks */.Bv)((0,headline/* commentHeadline */.US)(rows), (0,safe_text/* table */.tp)(headings, cells), (0,details/* renderDetails */.PL)(rows), footer(rows, hasPlatforms));
+    const alerts = rows.flatMap((row) => (0,migration/* describeOutage */.XQ)(row, row.environment) ?? []).map(safe_text/* caution */.uL);
+    return (0,safe_text/* blocks */.Bv)(...alerts, (0,headline/* commentHeadline */.US)(rows), (0,safe_text/* table */.tp)(headings, cells), (0,details/* renderDetails */.PL)(rows), footer(rows, hasPlatforms));
 }
 function placeOf({ role, environment }) {
     return (0,safe_text/* clip */.$Q)(environment ?? role, 40);
@@ -8251,7 +8749,12 @@ class Commits {
     /** Returns every file that differs, or nothing if the whole list cannot be had. */
     async changedFiles(from, to) {
         const loss = "The files of two commits could not be compared.";
-        return (await this.git.changedFiles(from, to)) ?? this.ask(loss, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .filesChangedBetween */ .YJ)(github, from, to));
+        const changes = (await this.git.changesBetween(from, to)) ??
+            (await this.ask(loss, async (github) => {
+                const diff = await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .diffFromMergeBase */ .DQ)(github, from, to);
+                return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(diff?.mergeBase, from) ? diff?.changes : undefined;
+            }));
+        return changes?.map(({ path }) => path);
     }
     /** Says where `commit` stands against `base`. That never changes, so a run asks once for each pair. */
     async relate(commit, base) {
@@ -8267,7 +8770,7 @@ class Commits {
             if ((await this.git.parentsOf(commit)).includes(base))
                 return "ahead";
             const asked = await this.ask(ORDER_UNKNOWN, (github) => (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .compareCommits */ .kC)(github, base, commit));
-            return asked ?? ((await this.git.haveCommonAncestor(commit, base)) ? "diverged" : undefined);
+            return asked ?? ((await this.git.mergeBase(commit, base)) ? "diverged" : undefined);
         });
     }
     async isSuperseded(branch, commit, by) {
@@ -8771,7 +9274,7 @@ class Heartbeat {
 
 
 const RECORD_VERSION = 1;
-/** The `app` of a lock that holds every app of its target. Only a restore takes one. */
+/** The `app` of a lock that holds every app of its target. A restore or a backup takes one. */
 const ALL_APPS = "(restore)";
 const ReleaseRef = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
 const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
@@ -8795,6 +9298,10 @@ const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     variableSources: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** The names of the settings that the run set out to change. */
     settings: zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
+    /** For a release to production: whether the run set out to run a pre-deploy command. The first releases stored none. */
+    preDeploy: zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().optional(),
+    /** For a preview: a hash of each of the branch's migration files as its database got it, by path. */
+    migrations: zod__WEBPACK_IMPORTED_MODULE_2__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).optional(),
     /** What was live when the run made its plan. */
     replaces: ReleaseRef.optional(),
     restores: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
@@ -8832,10 +9339,11 @@ const DeploymentStatus = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
 const LONGEST_DESCRIPTION = 140;
 /** Returns a text such as `DEPLOY_FAILED id=… now=… was=…`. A fact that does not fit is left out whole. */
 function describeFinalStatus(headline, status) {
-    const { code, deploymentId, restored, homeStatus, variablesHash } = status;
+    const { code, deploymentId, restored, homeStatus, variablesHash, hasMigrated } = status;
     const facts = [
         deploymentId && ` id=${deploymentId}`,
         restored && ` now=${restored.id} was=${restored.of}`,
+        hasMigrated && " db=yes",
         homeStatus && ` http=${homeStatus}`,
         variablesHash && ` vars=${variablesHash}`,
     ];
@@ -8869,6 +9377,7 @@ function readStatus(statuses, createdAt) {
         restored: now && was ? { id: now, of: was } : undefined,
         homeStatus: Number(fact("http")) || undefined,
         variablesHash: fact("vars"),
+        hasMigrated: fact("db") === "yes" || undefined,
     };
 }
 /** GitHub filters by task but not by payload, so the task names the target. */
@@ -9024,12 +9533,12 @@ function unpackState(packed) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DQ: () => (/* binding */ diffFromMergeBase),
 /* harmony export */   Ft: () => (/* binding */ pullRequestMergedAs),
 /* harmony export */   JA: () => (/* binding */ isOtherRepository),
 /* harmony export */   P9: () => (/* binding */ openPullRequestsOf),
 /* harmony export */   T9: () => (/* binding */ getPullRequest),
 /* harmony export */   TM: () => (/* binding */ getRepository),
-/* harmony export */   YJ: () => (/* binding */ filesChangedBetween),
 /* harmony export */   c$: () => (/* binding */ toPullRequest),
 /* harmony export */   d7: () => (/* binding */ getBranch),
 /* harmony export */   em: () => (/* binding */ hasRequiredLabel),
@@ -9148,15 +9657,29 @@ async function compareCommits(github, base, head) {
     return (await github.find(compare({ base, head, per_page: 1, page: 2 }), Comparison))?.status;
 }
 const MOST_COMPARED_FILES = 300;
-const Diff = Comparison.extend({
-    files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), previous_filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional() })).optional(),
+const ChangedFile = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    previous_filename: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    status: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
 });
-/** Returns only a whole list. GitHub cuts a long one short, and starts at the common ancestor rather than at `base`. */
-async function filesChangedBetween(github, base, head) {
-    const { status, files } = (await github.find(compare({ base, head, per_page: 1 }), Diff)) ?? {};
-    if (!files || files.length >= MOST_COMPARED_FILES || (status !== "ahead" && status !== "identical"))
-        return undefined;
-    return files.flatMap(({ filename, previous_filename }) => [filename, previous_filename ?? []].flat());
+const Diff = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ merge_base_commit: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: Commit }), files: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(ChangedFile).optional() });
+/** Says what `head` has changed since it parted from `base`. GitHub cuts a long list short, and then none is given. */
+async function diffFromMergeBase(github, base, head) {
+    const diff = await github.find(compare({ base, head, per_page: 1 }), Diff);
+    const files = diff?.files && diff.files.length < MOST_COMPARED_FILES ? diff.files : undefined;
+    return diff && { mergeBase: diff.merge_base_commit.sha, changes: files?.flatMap(toChanges) };
+}
+function toChanges({ filename: path, previous_filename: former, status }) {
+    if (status === "removed")
+        return [{ path, kind: "removed" }];
+    if (status === "added" || status === "copied")
+        return [{ path, kind: "added" }];
+    if (!former)
+        return [{ path, kind: "edited" }];
+    return [
+        { path, kind: "added" },
+        { path: former, kind: "removed" },
+    ];
 }
 const Range = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ commits: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: Commit, parents: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ sha: Commit })) })) });
 /** Lists what `branch` gained from `base` to `head`, newest first, within the 250 commits that GitHub compares. */
@@ -9687,7 +10210,7 @@ function isExempt(url, noProxy) {
 
 /***/ }),
 
-/***/ 48206:
+/***/ 71541:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -9696,72 +10219,8 @@ __webpack_require__.d(__webpack_exports__, {
   P: () => (/* binding */ PLATFORMS)
 });
 
-// EXTERNAL MODULE: ./src/platforms/local/router/protocol.ts
-var protocol = __webpack_require__(92290);
-;// CONCATENATED MODULE: ./src/platforms/local/index.ts
-
-const local = {
-    name: "local",
-    title: "Local",
-    tokenVariables: [],
-    hostsOnThisMachine: true,
-    source: "upload",
-    ignoreFiles: [],
-    stagesReleases: true,
-    createsAppsOnDemand: true,
-    features: [
-        "rollback",
-        "logs",
-        "pause",
-        "type: worker",
-        "database",
-        "seed-command",
-        "reset",
-        "backup",
-        "backups",
-        "restore",
-        "max-error-rate",
-        "log: build",
-        "log: http",
-        "since",
-        "metrics",
-        "restart",
-        "settings.replicas",
-        "settings.sleep",
-        "settings.restart-policy",
-    ],
-    workarounds: {
-        image: "Remove `image`. `local` builds from source; `start-command` can run a container.",
-        region: "Remove `region`. `local` runs on this machine.",
-        "production-environment": "Remove `production-environment`. A project on `local` has one production.",
-        "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
-        connect: "There is nothing to connect: `local` deploys the checkout.",
-        members: "`local` has no members: whoever can sign in to this machine as you can use it.",
-        "settings.cpu": "Remove it. An app on `local` shares the whole machine.",
-        "settings.memory": "Remove it. To limit a Node.js app, set `NODE_OPTIONS=--max-old-space-size=…` in `env`.",
-        "settings.cron": "Remove it, and have this machine's own scheduler run the command.",
-        "settings.dockerfile": "Remove it. `build-command` can build an image, and `start-command` can run it.",
-        "settings.domain": "Remove it. Every address on `local` is loopback only; a reverse proxy of yours can publish one.",
-    },
-    profile: {
-        preview: "a process for each app",
-        inherits: "nothing",
-        built: "on this machine",
-        "pre-deploy": "on this machine",
-        rollback: "to the last five builds",
-        "start-command": "yes",
-        port: "no",
-        database: "PostgreSQL, for production too",
-        backup: "takes one, and keeps the last ten",
-        restore: "from a backup",
-        metrics: "yes; no CPU or memory on Windows",
-        "settings.sleep": "for a web app",
-    },
-    setUp: { files: [] },
-    isEdgeReply: (reply) => reply.headers.has(protocol/* EDGE_HEADER */.M1),
-    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(647), __webpack_require__.e(217)]).then(__webpack_require__.bind(__webpack_require__, 55217))).LocalAccount(context),
-};
-
+// EXTERNAL MODULE: ./src/platforms/local/index.ts
+var local = __webpack_require__(7604);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/platforms/partiri/ownership.ts
@@ -9796,6 +10255,7 @@ const partiri = {
         backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
         "seed-command": "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
         reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
+        "command: backup": NO_BACKUPS,
         backups: NO_BACKUPS,
         restore: NO_BACKUPS,
         "production-environment": "Remove `production-environment`, and choose production with `project` and `app`.",
@@ -9893,6 +10353,7 @@ const prisma = {
         "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",
         since: "Use `lines` instead: Prisma's log has no times.",
         metrics: "Prisma's API has no figures for Compute. Have the app send its own to a monitoring service.",
+        "command: backup": "Prisma takes a backup once a day, and `backups` lists them. For one now, take a dump with `pg_dump`.",
         members: "Manage members in the Prisma Console.",
         "settings.replicas": SCALES_ITSELF,
         "settings.cpu": SCALES_ITSELF,
@@ -9970,6 +10431,7 @@ const railway = {
         "seed-command",
         "reset",
         "backup",
+        "command: backup",
         "backups",
         "restore",
         "production-environment",
@@ -10016,7 +10478,7 @@ const railway = {
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
     async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), __webpack_require__.e(/* import() */ 246).then(__webpack_require__.bind(__webpack_require__, 23246))]);
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), __webpack_require__.e(/* import() */ 262).then(__webpack_require__.bind(__webpack_require__, 31262))]);
         return new RailwayAccount(session);
     },
 };
@@ -10026,7 +10488,81 @@ const railway = {
 
 
 
-const PLATFORMS = [railway, prisma, partiri, local];
+const PLATFORMS = [railway, prisma, partiri, local/* local */.s];
+
+
+/***/ }),
+
+/***/ 7604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   s: () => (/* binding */ local)
+/* harmony export */ });
+/* harmony import */ var _router_protocol_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92290);
+
+const local = {
+    name: "local",
+    title: "Local",
+    tokenVariables: [],
+    hostsOnThisMachine: true,
+    source: "upload",
+    ignoreFiles: [],
+    stagesReleases: true,
+    createsAppsOnDemand: true,
+    features: [
+        "rollback",
+        "logs",
+        "pause",
+        "type: worker",
+        "database",
+        "seed-command",
+        "reset",
+        "backup",
+        "command: backup",
+        "backups",
+        "restore",
+        "max-error-rate",
+        "log: build",
+        "log: http",
+        "since",
+        "metrics",
+        "restart",
+        "settings.replicas",
+        "settings.sleep",
+        "settings.restart-policy",
+    ],
+    workarounds: {
+        image: "Remove `image`. `local` builds from source; `start-command` can run a container.",
+        region: "Remove `region`. `local` runs on this machine.",
+        "production-environment": "Remove `production-environment`. A project on `local` has one production.",
+        "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
+        connect: "There is nothing to connect: `local` deploys the checkout.",
+        members: "`local` has no members: whoever can sign in to this machine as you can use it.",
+        "settings.cpu": "Remove it. An app on `local` shares the whole machine.",
+        "settings.memory": "Remove it. To limit a Node.js app, set `NODE_OPTIONS=--max-old-space-size=…` in `env`.",
+        "settings.cron": "Remove it, and have this machine's own scheduler run the command.",
+        "settings.dockerfile": "Remove it. `build-command` can build an image, and `start-command` can run it.",
+        "settings.domain": "Remove it. Every address on `local` is loopback only; a reverse proxy of yours can publish one.",
+    },
+    profile: {
+        preview: "a process for each app",
+        inherits: "nothing",
+        built: "on this machine",
+        "pre-deploy": "on this machine",
+        rollback: "to the last five builds",
+        "start-command": "yes",
+        port: "no",
+        database: "PostgreSQL, for production too",
+        backup: "takes one, and keeps ten",
+        restore: "from a backup",
+        metrics: "yes; no CPU or memory on Windows",
+        "settings.sleep": "for a web app",
+    },
+    setUp: { files: [] },
+    isEdgeReply: (reply) => reply.headers.has(_router_protocol_js__WEBPACK_IMPORTED_MODULE_0__/* .EDGE_HEADER */ .M1),
+    connect: async (context) => new (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(661)]).then(__webpack_require__.bind(__webpack_require__, 14661))).LocalAccount(context),
+};
 
 
 /***/ }),
@@ -10108,6 +10644,7 @@ const FEATURES = [
     "seed-command",
     "reset",
     "backup",
+    "command: backup",
     "backups",
     "restore",
     "production-environment",
@@ -11640,6 +12177,44 @@ function endedRollout(id, status, buildLog = "") {
 
 /***/ }),
 
+/***/ 40507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   aw: () => (/* binding */ backupName),
+/* harmony export */   cf: () => (/* binding */ isOurBackupName),
+/* harmony export */   io: () => (/* binding */ chooseOldBackups)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+// The names of our backups, and which of them go when there is no more room.
+
+const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual|\d{8}-\d{6})$/;
+/** A promote's backup is named after its commit, and any other after the time in UTC. */
+function backupName(commit) {
+    const time = new Date().toISOString().slice(0, 19).replace(/[-:]/g, "").replace("T", "-");
+    return `branchline-${commit ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(commit) : time}`;
+}
+function isOurBackupName(name) {
+    return OUR_NAME.test(name ?? "");
+}
+/**
+ * Chooses `count` backups, the oldest first. Each failed promote takes one, perhaps of data that the first has damaged.
+ * So the last one from before the healthy release, and the first one since, go only when no other is left.
+ */
+function chooseOldBackups(oldestFirst, count, healthySince) {
+    const spared = healthySince
+        ? [
+            oldestFirst.findLast(({ createdAt }) => createdAt <= healthySince),
+            oldestFirst.find(({ createdAt }) => createdAt > healthySince),
+        ]
+        : [];
+    const isSpared = (backup) => Number(spared.includes(backup));
+    return oldestFirst.toSorted((one, other) => isSpared(one) - isSpared(other)).slice(0, Math.max(count, 0));
+}
+
+
+/***/ }),
+
 /***/ 92074:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -11854,7 +12429,7 @@ const BUILD = ["watch", "type", "image", "build-command", "pre-deploy-command", 
 const HOSTING = ["port", "region", "settings", "database", "allow-paid-previews"];
 const CHECKS = ["health-path", "health-timeout", "smoke-command"];
 const RELEASE = [...RUNNING_APP, ...BUILD, ...HOSTING, ...VARIABLES, ...CHECKS, "comment", "dry-run", "yes"];
-const PREVIEW = ["env-preview", "seed-command", "base-environment", "label"];
+const PREVIEW = ["env-preview", "seed-command", "migrations", "base-environment", "label"];
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE];
 const TABLE = {
     init: {
@@ -11919,18 +12494,36 @@ const TABLE = {
         writes: true,
         replacesProduction: true,
         feature: "rollback",
-        inputs: [...APP, ...PROBE, ...PURGE, "smoke-command", "to", "hold", "comment", "dry-run", "force"],
+        inputs: [
+            ...APP,
+            ...PROBE,
+            ...PURGE,
+            "smoke-command",
+            "pre-deploy-command",
+            "migrations",
+            "to",
+            "hold",
+            "comment",
+            "dry-run",
+            "force",
+            "yes",
+        ],
         help: "Return production to the previous healthy release",
         page: "production.md#rollback",
         examples: ["", "--to 9f8e7d6", "--hold"],
-        inputHelp: { to: "A deployment id or commit. Unset: the previous healthy release." },
+        inputHelp: {
+            to: "A deployment id or commit. Unset: the previous healthy release.",
+            "pre-deploy-command": "It is not run. With no record of a release, it tells that the release may have migrated.",
+            migrations: "Globs of the app's migration files, one a line. Those that the rollback crosses are named.",
+            yes: "Go back across a migration that a rehearsal has found unsafe.",
+        },
         headline: { subject: "Rollback" },
     },
     sweep: {
         target: "all",
         writes: true,
         inputs: [...PROJECT, "label", "retention", "ttl", "comment", "dry-run"],
-        help: "Remove previews whose pull request is closed or whose branch is gone",
+        help: "Remove previews of closed pull requests and deleted branches",
         page: "events.md#when-a-preview-goes",
         examples: ["--ttl 14d --dry-run"],
         targetName: "the previews that are no longer wanted",
@@ -12046,6 +12639,37 @@ const TABLE = {
         whyNotProduction: "Production's database is never emptied.",
         headline: { subject: "Reset", done: "Preview reset" },
     },
+    rehearse: {
+        target: "preview",
+        writes: false,
+        needsVariables: true,
+        needsNoPlatform: true,
+        inputs: [
+            ...["github-token", "timeout", "app", "apps", "path", "production-branch", "watch", "type"],
+            ...["build-command", "pre-deploy-command", "seed-command", "start-command", "migrations"],
+            ...["env", "env-preview", "env-file", ...CHECKS, "dry-run"],
+        ],
+        help: "Try a migration, and say whether a rollback is safe",
+        page: "schema-changes.md",
+        examples: ["--pre-deploy-command 'npm run migrate'"],
+        inputHelp: {
+            migrations: "Globs of the app's migration files, one a line. Editing one of the base's gets a warning.",
+        },
+        targetName: "a scratch database",
+        headline: { subject: "Rehearsal", done: "Migration rehearsed" },
+    },
+    backup: {
+        target: "production",
+        writes: true,
+        needsReview: true,
+        feature: "command: backup",
+        inputs: [...PROJECT, "production-environment", "dry-run"],
+        help: "Back up production's data now",
+        page: "recovery.md#backups",
+        examples: ["", "--dry-run"],
+        targetName: "production's data",
+        headline: { subject: "Backup", done: "Backed up" },
+    },
     backups: {
         target: "production",
         writes: false,
@@ -12142,56 +12766,74 @@ function hasTarget(command, ...targets) {
 /* harmony export */   vr: () => (/* binding */ renderError)
 /* harmony export */ });
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39577);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16934);
+/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83565);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39577);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16934);
 // The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
+
 
 
 
 const MOST_NAMES = 40;
 function renderDetails(apps) {
     const warnings = remarks(apps, (app) => app.warnings ?? []);
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(...failures(apps), apps.some((app) => app.log?.tail === _safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(...failures(apps), ...rehearsals(apps), apps.some((app) => app.log?.tail === _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
     // Indented as a list, the remarks would seem to be the contents of the folded log above.
-    (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(remarks(apps, (app) => [
+    (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraphs */ .qN)(remarks(apps, (app) => [
         app.reason ?? "",
-        app.logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .describeLogsCommand */ .EF)(app.logsCommand) : "",
-        ...(0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .remarksOn */ .rc)(app),
+        app.logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .describeLogsCommand */ .EF)(app.logsCommand) : "",
+        ...(0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .remarksOn */ .rc)(app),
         ...(app.notes ?? []),
-        (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .pendingSentence */ .PZ)(app.pending),
-    ])), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(warnings)), variables(apps));
+        (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingSentence */ .PZ)(app.pending),
+    ])), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(warnings)), variables(apps));
 }
 /** `who` is Markdown. */
 function renderError(error, who) {
-    const name = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(error.code), error.docsUrl) ?? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(error.code);
-    const [why, fix] = [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.why), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.fix)];
-    const title = `**${who ? `${who}: ` : ""}${name}** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(error.summary)}`.trim();
+    const name = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(error.code), error.docsUrl) ?? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(error.code);
+    const [why, fix] = [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.why), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.fix)];
+    const title = `**${who ? `${who}: ` : ""}${name}** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.summary)}`.trim();
     return [title, why && `**Why:** ${why}`, fix && `**Fix:** ${fix}`].filter(Boolean).join("<br>");
 }
 /** Apps that failed in the same way share one explanation. */
 function failures(apps) {
-    const logOf = ({ log }) => (log?.tail.trim() && log.tail !== _safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .CUT */ .T6 ? log : undefined);
+    const logOf = ({ log }) => (isShown(log) ? log : undefined);
     const failed = apps.filter((app) => app.error || logOf(app));
     const groups = groupBy(failed, (app) => [JSON.stringify([app.error && renderError(app.error), logOf(app)])]);
     return [...groups.values()].map((group) => {
         const [{ error }, log] = [group[0], logOf(group[0])];
         const who = names(group.map((app) => app.label));
-        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .blocks */ .Bv)(error ? renderError(error, who) : `**${who}**`, log && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .codeBlock */ .DV)(log.tail)));
+        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(error ? renderError(error, who) : `**${who}**`, log && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(log.tail)));
     });
+}
+/** Apps that share a database share its rehearsal. A preview that is gone has no more use for it. */
+function rehearsals(apps) {
+    const groups = groupBy(apps, ({ rehearsal, state }) => rehearsal && state !== "removed" ? [JSON.stringify(rehearsal)] : []);
+    return [...groups.values()].flatMap((group) => {
+        const [{ rehearsal }] = group;
+        if (!rehearsal)
+            return [];
+        const { icon, title, verdict, items, remarks, more } = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRehearsal */ .z)(rehearsal);
+        const who = group.length === apps.length ? "" : ` for ${names(group.map((app) => app.label))}`;
+        const { error, log } = rehearsal;
+        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(`${icon} **${title}${who}.** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(verdict)}`.trim(), error && renderError(error), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(items.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraphs */ .qN)(remarks.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(more.title, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(more.items.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq))), isShown(log) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(log.tail)));
+    });
+}
+function isShown(log) {
+    return Boolean(log?.tail.trim()) && log?.tail !== _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6;
 }
 /** Returns each remark once, with the apps that it is about unless it is about all. */
 function remarks(apps, remarksOf) {
-    const groups = groupBy(apps, (app) => remarksOf(app).map(_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq).filter(Boolean));
+    const groups = groupBy(apps, (app) => remarksOf(app).map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).filter(Boolean));
     return [...groups].map(([remark, group]) => group.length === apps.length ? remark : `**${names(group.map((app) => app.label))}**: ${remark}`);
 }
 function variables(apps) {
     const counts = new Map();
-    const lines = apps.flatMap((app) => (0,_status_js__WEBPACK_IMPORTED_MODULE_2__/* .variableChanges */ .q9)(app.variables).map((change) => {
+    const lines = apps.flatMap((app) => (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .variableChanges */ .q9)(app.variables).map((change) => {
         counts.set(change.kind, (counts.get(change.kind) ?? 0) + change.names.length);
-        return `${apps.length > 1 ? `**${app.label}** ` : ""}${change.kind}: ${names(change.names.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY))}`;
+        return `${apps.length > 1 ? `**${app.label}** ` : ""}${change.kind}: ${names(change.names.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY))}`;
     }));
     const title = [...counts].map(([kind, count]) => `${count} ${kind}`).join(", ");
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .folded */ .TM)(`Variables: ${title}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(lines));
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`Variables: ${title}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(lines));
 }
 function names(all) {
     return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(all, MOST_NAMES);
@@ -12219,41 +12861,63 @@ const DETAIL_LEVELS = [
     { logLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false },
 ];
 const LONGEST_NAME = 100;
+const LONGEST_CHANGE = 300;
 const LONGEST_LOG_LINE = 400;
 const LONGEST_ADDRESS = 2000;
 /** Shortening again to the same level changes nothing, so a comment that is read back renders as it was. */
 function shortenApp(app, level) {
-    const { error, log, reason } = app;
-    const prose = (text) => (level.prose > 0 ? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(text, level.prose) : "");
+    const { reason, rehearsal, migration } = app;
     return {
         ...app,
-        name: (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(app.name, LONGEST_NAME),
-        reason: reason && prose(reason),
+        ...shortenFailure(app, level),
+        name: (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(app.name, LONGEST_NAME),
+        reason: reason && prose(reason, level),
         url: address(app.url),
         logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
         variables: level.variables ? app.variables : undefined,
         settings: level.variables ? app.settings : undefined,
         traffic: level.prose > 0 ? app.traffic : undefined,
         logsCommand: level.logsUrl ? app.logsCommand : undefined,
+        rehearsal: rehearsal && shortenRehearsal(rehearsal, level),
+        migration: migration && { ...migration, why: migration.why && prose(migration.why, level) },
+    };
+}
+/** The verdict stays at every level, since a rollback goes by it. */
+function shortenRehearsal(whole, level) {
+    const rehearsal = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_1__/* .withFewerChanges */ .b)(whole, level.remarks);
+    const clipAll = (all) => all.map((each) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(each, LONGEST_CHANGE));
+    return {
+        ...rehearsal,
+        ...shortenFailure(rehearsal, level),
+        reason: prose(rehearsal.reason, level),
+        risks: clipAll(rehearsal.risks),
+        additions: clipAll(rehearsal.additions),
+    };
+}
+function shortenFailure({ error, log }, level) {
+    return {
         log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
         error: error && {
             ...error,
-            summary: prose(error.summary),
-            why: prose(error.why),
-            fix: prose(error.fix),
+            summary: prose(error.summary, level),
+            why: prose(error.why, level),
+            fix: prose(error.fix, level),
             docsUrl: address(error.docsUrl),
         },
     };
 }
+function prose(text, level) {
+    return level.prose > 0 ? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, level.prose) : "";
+}
 function shortenRow(row, level) {
-    const remarks = (all) => all.slice(0, level.remarks).map((remark) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(remark, level.prose));
+    const remarks = (all) => all.slice(0, level.remarks).map((remark) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(remark, level.prose));
     return {
         ...shortenApp(row, level),
         runUrl: address(row.runUrl),
         notes: remarks(row.notes),
         warnings: remarks(row.warnings),
         // One pending part is enough to keep the row from reading as removed.
-        pending: row.pending?.slice(0, level.remarks || 1).map((part) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(part, LONGEST_NAME)),
+        pending: row.pending?.slice(0, level.remarks || 1).map((part) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(part, LONGEST_NAME)),
     };
 }
 function address(url) {
@@ -12261,9 +12925,9 @@ function address(url) {
 }
 function lastLines(tail, count) {
     if (count === 0)
-        return tail.trim() && _safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .CUT */ .T6;
+        return tail.trim() && _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6;
     const lines = tail.trimEnd().split("\n").slice(-count);
-    return lines.map((line) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .clip */ .$Q)(line, LONGEST_LOG_LINE)).join("\n");
+    return lines.map((line) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(line, LONGEST_LOG_LINE)).join("\n");
 }
 
 
@@ -12281,9 +12945,11 @@ function lastLines(tail, count) {
 /* harmony export */ });
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74506);
-/* harmony import */ var _row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19874);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39577);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16934);
+/* harmony import */ var _migration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52786);
+/* harmony import */ var _row_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19874);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39577);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16934);
+
 
 
 
@@ -12302,6 +12968,7 @@ const HEADLINES = {
     removed: { preview: "Preview removed", production: "Removed" },
 };
 const PARTLY_REMOVED = "Preview partly removed";
+const MIGRATION_FAILED = "Migration failed";
 const BEHIND = "Preview behind its branch";
 /** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
 function commentHeadline(all) {
@@ -12311,7 +12978,7 @@ function commentHeadline(all) {
     const environmentOfRow = ({ environment = "production" }) => environment;
     const environments = [...new Set(released.map(environmentOfRow))].sort();
     const rowsIn = (environment) => released.filter((row) => environmentOfRow(row) === environment);
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(...environments.map((environment) => headlineOf(rowsIn(environment), "production")));
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(...environments.map((environment) => headlineOf(rowsIn(environment), "production")));
 }
 function headlineOf(rows, role) {
     const states = Object.keys(HEADLINES).filter((state) => rows.some((row) => row.state === state));
@@ -12319,27 +12986,30 @@ function headlineOf(rows, role) {
     const [first] = rows;
     if (!state || !first)
         return "**No preview**";
-    const say = (words) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(words, first.environment));
-    const isBehind = (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedWell */ .Jr)(state) && rows.some((row) => row.head);
+    const say = (words) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .inEnvironment */ .H)(words, first.environment));
+    const isBehind = (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && rows.some((row) => row.head);
     const hasOneCommit = !["removed", "rolled-back"].includes(state) && rows.every((row) => (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .isSameCommit */ .sw)(row.commit, first.commit));
     const commit = hasOneCommit && first.commit
-        ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(first.commit))}`
+        ? ` ${state === "in-production" || isBehind ? "at" : "for"} ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(first.commit))}`
         : "";
-    const count = (each) => `${rows.filter((row) => row.state === each).length} ${say(_row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[each].words.toLowerCase())}`;
+    const count = (each) => `${rows.filter((row) => row.state === each).length} ${say(_row_js__WEBPACK_IMPORTED_MODULE_3__/* .STATES */ .xj[each].words.toLowerCase())}`;
     const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
-    const words = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedWell */ .Jr)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(state) && say(_status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[productionOf(rows)]));
+    const usual = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
+    const words = (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && rows.some((row) => row.rehearsal?.error) ? MIGRATION_FAILED : usual;
+    const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedBadly */ .PL)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .describeProduction */ .LE)(productionOf(rows), rows, first.environment)));
 }
 function runHeadline(envelope) {
     const { icon, words } = describeOutcome(envelope);
-    return { icon, words: (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(words, (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(envelope.result)) };
+    return { icon, words: (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .inEnvironment */ .H)(words, (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentOf */ .p7)(envelope.result)) };
 }
 function describeOutcome({ command, outcome, error, result }) {
     const { target, deploys, headline } = _commands_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMANDS */ .Lo[command];
     const { subject, done = "Done", doneWithoutCopies = done, planned = "Dry run: nothing was changed" } = headline;
     const role = result.target?.role ?? "preview";
-    const of = (state, words) => ({ icon: _row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[state].icon, words });
+    const of = (state, words) => ({ icon: _row_js__WEBPACK_IMPORTED_MODULE_3__/* .STATES */ .xj[state].icon, words });
+    if (error?.code === "MIGRATION_FAILED")
+        return of("failed", MIGRATION_FAILED);
     if (deploys && target === "preview" && result.behind)
         return { icon: "⚠️", words: BEHIND };
     switch (outcome) {
@@ -12373,15 +13043,15 @@ function runLead({ ok, command, production, result }) {
     const problems = result.findings?.filter((finding) => finding.level === "problem").length;
     return [
         result.reason ?? "",
-        isInDoubt ? (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .inEnvironment */ .H)(_status_js__WEBPACK_IMPORTED_MODULE_4__/* .PRODUCTION_SENTENCES */ .VD[production], (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentOf */ .p7)(result)) : "",
+        isInDoubt ? (0,_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .describeProduction */ .LE)(production, result.apps, (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .environmentOf */ .p7)(result)) : "",
         result.live?.length === 0 && !result.reason ? "Nothing is live." : "",
-        (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .pendingSentence */ .PZ)(result.pending),
+        (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .pendingSentence */ .PZ)(result.pending),
         problems && ok ? `Found ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(problems, "problem")}.` : "",
     ].filter(Boolean);
 }
 /** Where the run took place, as prose with `backticks`. */
 function runPlace({ result: { platform, project, target } }) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target &&
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target &&
         (target.name === target.role
             ? target.role
             : `${target.role === "preview" ? "preview" : "environment"} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
@@ -12395,11 +13065,140 @@ function productionOf(rows) {
     const states = rows.map((row) => {
         if (row.production)
             return row.production;
-        if ((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .endedBadly */ .PL)(row.state) || row.state === "deploying")
+        if ((0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedBadly */ .PL)(row.state) || row.state === "deploying")
             return "unknown";
         return row.state === "skipped" || row.state === "unchanged" ? "unchanged" : "changed";
     });
-    return (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .worstOf */ .hm)(states) ?? "unknown";
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .worstOf */ .hm)(states) ?? "unknown";
+}
+
+
+/***/ }),
+
+/***/ 52786:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LE: () => (/* binding */ describeProduction),
+/* harmony export */   Rg: () => (/* binding */ NO_BACKUP),
+/* harmony export */   XQ: () => (/* binding */ describeOutage),
+/* harmony export */   _1: () => (/* binding */ describeBackup),
+/* harmony export */   rf: () => (/* binding */ namesBackup)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16934);
+// The words for what a failure has left of production, where a migration stays applied whatever became of the code.
+
+
+const WITHOUT_MIGRATION = {
+    unchanged: "Production is unchanged.",
+    restored: "Production was restored.",
+    changed: "Production has changed.",
+    unknown: "The state of production is unknown: check it.",
+};
+const OF_CODE = {
+    ...WITHOUT_MIGRATION,
+    unchanged: "Production still runs the earlier code.",
+    restored: "Production's code was rolled back.",
+};
+const OF_DATABASE = {
+    applied: "The pre-deploy command has run, so the migration stays applied.",
+    "maybe-applied": "The pre-deploy command may have run, in whole or in part, and any migration that it made stays applied.",
+};
+const OF_PROBE = {
+    healthy: "What is serving passes its probe, which may not reach what has changed.",
+    unhealthy: "What is serving is unhealthy.",
+    unchecked: "Nothing shows that what is serving works with it: check it.",
+};
+const NO_BACKUP = "This run took no backup";
+function describeProduction(state, apps, environment) {
+    const migrations = apps.flatMap(({ migration }) => migration ?? []);
+    const database = ["applied", "maybe-applied"].find((each) => migrations.some((one) => one.state === each));
+    if (!database)
+        return (0,_status_js__WEBPACK_IMPORTED_MODULE_1__/* .inEnvironment */ .H)(WITHOUT_MIGRATION[state], environment);
+    const probe = ["unhealthy", "healthy"].find((each) => migrations.some(({ serving }) => serving === each));
+    const backup = migrations.find((migration) => migration.backup)?.backup;
+    const sentences = [(0,_status_js__WEBPACK_IMPORTED_MODULE_1__/* .inEnvironment */ .H)(OF_CODE[state], environment), OF_DATABASE[database], OF_PROBE[probe ?? "unchecked"]];
+    return [...sentences, ...(backup ? [describeBackup(backup)] : [])].join(" ");
+}
+function describeBackup(name) {
+    return `The backup \`${name}\` has the data from before.`;
+}
+/** Returns the alert for an app that is left unhealthy. */
+function describeOutage({ name, migration, servingCommit }, environment = "production") {
+    if (migration?.serving !== "unhealthy")
+        return undefined;
+    const release = servingCommit ? `, which serves \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(servingCommit)}\`,` : "";
+    const advice = "A rollback undoes no migration. Merge a fix that works with the schema as it is now, or change the schema back.";
+    return [`${name}${release} is unhealthy in ${environment} after a migration.`, migration.why, advice]
+        .filter(Boolean)
+        .join(" ");
+}
+/** Says whether a note names a backup. Released comments hold such notes as text alone. */
+function namesBackup(note) {
+    return /^Backed up |: backup \S+, .+ old$/.test(note);
+}
+
+
+/***/ }),
+
+/***/ 83565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ withFewerChanges),
+/* harmony export */   z: () => (/* binding */ describeRehearsal)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+// The words for a rehearsal, which the comment, the job summary and the terminal share.
+
+const VERDICTS = {
+    safe: { icon: "✅", title: "Rollback safe" },
+    unsafe: { icon: "⚠️", title: "Rollback unsafe" },
+    unknown: { icon: "❔", title: "Rollback safety unknown" },
+};
+const WOULD_FAIL = "It would fail on the merge too, if production's data is like the rehearsal's.";
+const REMEDY = "That code also serves while the merge deploys. Expand now, and contract in a later merge: first add the new beside the old and move the code over, and only then drop the old.";
+/** Further risks are folded, so that they cannot bury the rest of the comment. */
+const MOST_OPEN_RISKS = 10;
+function describeRehearsal(rehearsal) {
+    const { rollback, reason, risks, additions, omitted = 0, error } = rehearsal;
+    const isUnsafe = rollback === "unsafe";
+    const rest = [...risks.slice(MOST_OPEN_RISKS), ...additions];
+    const count = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(rest.length + omitted, risks.length > 0 ? "other change" : "schema change");
+    return {
+        ...(error ? { icon: "❌", title: "Migration failed" } : VERDICTS[rollback]),
+        verdict: error ? WOULD_FAIL : isUnsafe ? "The base's code fails on the new schema." : reason,
+        items: risks.slice(0, MOST_OPEN_RISKS),
+        remarks: [...(isUnsafe ? [reason, REMEDY] : []), describeRows(rehearsal)].filter(Boolean),
+        more: {
+            title: count,
+            items: [...rest, ...(omitted > 0 ? [`${omitted} more are in the step's \`result\` output.`] : [])],
+        },
+    };
+}
+function describeRows({ rows, base = "", emptyTables = [] }) {
+    if (rows === undefined)
+        return "";
+    const rehearsed = `Rehearsed on \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(base)}\`, where the migration met`;
+    if (rows === 0)
+        return `${rehearsed} no rows, which proves little. Have \`seed-command\` add some.`;
+    const empty = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(emptyTables.map((name) => `\`${name}\``));
+    return `${rehearsed} ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(rows, "row")}${empty && `, but none in ${empty}`}.`;
+}
+/** Keeps the first `most` entries of each list. Doing so again changes nothing. */
+function withFewerChanges(rehearsal, most) {
+    const { files, emptyTables, omitted = 0 } = rehearsal;
+    const [risks, additions] = [rehearsal.risks.slice(0, most), rehearsal.additions.slice(0, most)];
+    const left = rehearsal.risks.length + rehearsal.additions.length - risks.length - additions.length;
+    return {
+        ...rehearsal,
+        risks,
+        additions,
+        omitted: omitted + left || undefined,
+        files: files.slice(0, most),
+        emptyTables: emptyTables?.slice(0, most),
+    };
 }
 
 
@@ -12410,6 +13209,7 @@ function productionOf(rows) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $x: () => (/* binding */ redactFreeText),
+/* harmony export */   Bu: () => (/* binding */ toRehearsalReport),
 /* harmony export */   a8: () => (/* binding */ Reporter),
 /* harmony export */   bx: () => (/* binding */ toAppReport),
 /* harmony export */   y: () => (/* binding */ toEnvelope)
@@ -12419,9 +13219,11 @@ function productionOf(rows) {
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66388);
 /* harmony import */ var _variables_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62165);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91327);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(16934);
+/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83565);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91327);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16934);
 // Everything that a run says leaves through here, redacted: its progress as events, and its result as JSON.
+
 
 
 
@@ -12432,7 +13234,12 @@ const REMEMBERED_PROGRESS = 200;
 /** A long silence looks like a hang, and some CI services end a job for it. */
 const LONGEST_SILENCE_MS = 20_000;
 /** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
-const FREE_TEXT = new Set("summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "));
+const FREE_TEXT = new Set([
+    ..."summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "),
+    ..."changes risks additions emptyTables".split(" "),
+]);
+/** An app's report lists this many changes of each kind, and the run's lists them all. */
+const MOST_CHANGES = 100;
 /** The log and the comment both listen here for a run's progress. Its lines and titles are safe to print. */
 class Reporter extends node_events__WEBPACK_IMPORTED_MODULE_0__.EventEmitter {
     secrets;
@@ -12503,7 +13310,7 @@ function toEnvelope(ended, { secrets, alerts, warnings, errorDocs }) {
         ok: error === undefined,
         command,
         outcome,
-        production: production ?? (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .worstOf */ .hm)(apps.map((app) => app.production)) ?? "unchanged",
+        production: production ?? (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .worstOf */ .hm)(apps.map((app) => app.production)) ?? "unchanged",
         result: {
             alerts: alerts.size > 0 ? [...alerts] : undefined,
             apps: apps.map((app) => toAppReport(app, errorDocs)),
@@ -12516,16 +13323,23 @@ function toEnvelope(ended, { secrets, alerts, warnings, errorDocs }) {
         error: error ? toErrorReport(error, errorDocs) : null,
         warnings: [...warnings],
         nextSteps: [
-            ...apps.flatMap(({ logsCommand }) => (logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .describeLogsCommand */ .EF)(logsCommand) : [])),
+            ...apps.flatMap(({ logsCommand }) => (logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .describeLogsCommand */ .EF)(logsCommand) : [])),
             ...nextSteps,
         ],
     };
     return redactFreeText(envelope, secrets);
 }
 /** Keeps only the fields that the schema declares, so that no internal one is published. Their order is kept too. */
-function toAppReport({ error, ...result }, errorDocs) {
-    const declared = Object.entries(result).filter(([field]) => Object.hasOwn(_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .AppReport */ .u.shape, field));
-    return { ...Object.fromEntries(declared), error: error && toErrorReport(error, errorDocs) };
+function toAppReport({ error, rehearsal, ...result }, errorDocs) {
+    const declared = Object.entries(result).filter(([field]) => Object.hasOwn(_schema_js__WEBPACK_IMPORTED_MODULE_5__/* .AppReport */ .ub.shape, field));
+    return {
+        ...Object.fromEntries(declared),
+        error: error && toErrorReport(error, errorDocs),
+        ...(rehearsal && { rehearsal: toRehearsalReport(rehearsal, errorDocs) }),
+    };
+}
+function toRehearsalReport({ error, changes, ...rest }, errorDocs) {
+    return (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_4__/* .withFewerChanges */ .b)({ ...rest, error: error && toErrorReport(error, errorDocs) }, MOST_CHANGES);
 }
 function toErrorReport({ code, retryable, details }, errorDocs) {
     const { summary, why, fix, meta = {} } = details;
@@ -12640,7 +13454,7 @@ const STATES = {
     "rolled-back": { icon: "↩️", words: "Rolled back" },
     removed: { icon: "🧹", words: "Removed" },
 };
-const { name, outcome, deploymentId, reason, url, logsUrl, ...details } = _schema_js__WEBPACK_IMPORTED_MODULE_1__/* .AppReport */ .u.shape;
+const { name, outcome, deploymentId, reason, url, logsUrl, ...details } = _schema_js__WEBPACK_IMPORTED_MODULE_1__/* .AppReport */ .ub.shape;
 /** A row is an app's report, already redacted, with a state in place of its outcome. Fields are stored in this order. */
 const Row = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** The key is the same for the same workflow step and app, even before the app's name is known. */
@@ -12724,7 +13538,8 @@ function rowStateOf(app, role) {
 /* harmony export */   mo: () => (/* binding */ breakable),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   tp: () => (/* binding */ table)
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   uL: () => (/* binding */ caution)
 /* harmony export */ });
 /* harmony import */ var _system_log_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57271);
 // Makes anybody's text safe to show, as plain text or as Markdown.
@@ -12797,6 +13612,9 @@ function bullets(items) {
 function paragraphs(items) {
     return bounded(items.map((item) => `${item}\n`)).trimEnd();
 }
+function caution(alert) {
+    return `> [!CAUTION]\n> ${text(oneLine(alert))}`;
+}
 /** `title` is HTML, so it must be our own words. */
 function folded(title, body) {
     return body && `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
@@ -12851,8 +13669,9 @@ function bounded(lines) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ ErrorReport),
-/* harmony export */   u: () => (/* binding */ AppReport)
+/* harmony export */   $S: () => (/* binding */ ErrorReport),
+/* harmony export */   W3: () => (/* binding */ RehearsalReport),
+/* harmony export */   ub: () => (/* binding */ AppReport)
 /* harmony export */ });
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92857);
 // The JSON that every run ends in. An app's report is a zod schema, because the comment stores it and reads it back.
@@ -12890,6 +13709,39 @@ const TrafficReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     before: RequestCounts.optional(),
     after: RequestCounts.optional(),
 });
+const LogTail = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["build", "runtime", "smoke"]), tail: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** What came of trying a branch's migration on a scratch database. Apps that share a database have the same one. */
+const RehearsalReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** Whether the base's code survives the new schema. */
+    rollback: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["safe", "unsafe", "unknown"]),
+    reason: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    /** The commit whose rows and code were used. */
+    base: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    /** The migration files that the branch changes. */
+    files: Names,
+    /** How many rows the migration met. It is absent if the migration never ran. */
+    rows: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    /** The tables that it has changed without meeting a row there. */
+    emptyTables: Names.optional(),
+    /** What loses data, and then what can break the base's code. */
+    risks: Names,
+    additions: Names,
+    /** How many more changes there are than those two lists hold. */
+    omitted: zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().optional(),
+    error: ErrorReport.optional(),
+    log: LogTail.optional(),
+});
+/** What a failed release has done to production's database, and how the release that is left serving fares with it. */
+const MigrationReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** Absent for an app that has migrated nothing itself, but may share the database with one that has. */
+    state: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["applied", "maybe-applied"]).optional(),
+    /** Absent if nothing is left to probe, or there was no time to. */
+    serving: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["healthy", "unhealthy"]).optional(),
+    /** What the probe saw, if that is unhealthy. */
+    why: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+    /** The backup that was taken before it. */
+    backup: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
 /**
  * What users are told of one app. A field that is added here reaches `AppResult`, the JSON and the comment's stored
  * rows. It must be optional, because the rows that earlier releases stored lack it.
@@ -12916,7 +13768,9 @@ const AppReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     /** The command that shows more of the log after a failure. */
     logsCommand: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     error: ErrorReport.optional(),
-    log: zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ kind: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["build", "runtime", "smoke"]), tail: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() }).optional(),
+    log: LogTail.optional(),
+    rehearsal: RehearsalReport.optional(),
+    migration: MigrationReport.optional(),
 });
 
 
@@ -12933,7 +13787,6 @@ const AppReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */   PL: () => (/* binding */ endedBadly),
 /* harmony export */   PZ: () => (/* binding */ pendingSentence),
 /* harmony export */   V8: () => (/* binding */ logTitle),
-/* harmony export */   VD: () => (/* binding */ PRODUCTION_SENTENCES),
 /* harmony export */   c2: () => (/* binding */ statusOf),
 /* harmony export */   hA: () => (/* binding */ describeTraffic),
 /* harmony export */   hm: () => (/* binding */ worstOf),
@@ -12957,12 +13810,6 @@ const FAILURES = {
     BACKUP_FAILED: "Backup failed",
     REMOVE_FAILED: "Removal failed",
     TIMED_OUT: "Timed out",
-};
-const PRODUCTION_SENTENCES = {
-    unchanged: "Production is unchanged.",
-    restored: "Production was restored.",
-    changed: "Production has changed.",
-    unknown: "The state of production is unknown: check it.",
 };
 /** Puts the name of the `production-environment` in place of "production". `words` must be wholly our own. */
 function inEnvironment(words, environment = "production") {
@@ -13030,11 +13877,11 @@ function verdict({ state, error, durationMs, servingCommit, pending }) {
         return `Rolled back to \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(servingCommit)}\``;
     return (state === "failed" && error && FAILURES[error.code]) || _row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[state].words;
 }
-function whatIsServed({ state, role, commit, servingCommit, production }) {
+function whatIsServed({ state, role, commit, servingCommit, production, migration }) {
     const served = servingCommit && `\`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortCommit */ .Ax)(servingCommit)}\``;
     // A failure that does not say what became of production must not read as harmless.
     if (role === "production" && (endedBadly(state) || production === "unknown")) {
-        return describeProduction(production ?? "unknown", served);
+        return describeRelease(production ?? "unknown", served, migration);
     }
     if (!served || state === "removed" || state === "rolled-back")
         return undefined;
@@ -13042,14 +13889,21 @@ function whatIsServed({ state, role, commit, servingCommit, production }) {
         return endedBadly(state) ? `serving ${served}` : undefined;
     return `${state === "skipped" ? "serving" : "still serving"} ${served}`;
 }
-function describeProduction(production, served) {
+function describeRelease(production, served, migration) {
+    const subject = migration ? "code" : "production";
     const { what, beforeCommit } = {
-        unchanged: { what: "production unchanged", beforeCommit: ", still serving" },
-        restored: { what: "production restored", beforeCommit: " to" },
+        unchanged: { what: `${subject} unchanged`, beforeCommit: ", still serving" },
+        restored: { what: `${subject} restored`, beforeCommit: " to" },
         changed: { what: "production changed", beforeCommit: ", now serving" },
         unknown: { what: "state of production unknown", beforeCommit: ", last seen serving" },
     }[production];
-    return served ? `${what}${beforeCommit} ${served}` : what;
+    return [
+        migration?.state && (migration.state === "applied" ? "migration applied" : "migration may be applied"),
+        served ? `${what}${beforeCommit} ${served}` : what,
+        migration?.serving === "unhealthy" && "unhealthy",
+    ]
+        .filter(Boolean)
+        .join("; ");
 }
 function describeSetting({ name, from, to }) {
     return `${name} ${from === undefined ? "" : `from \`${from}\` `}to \`${to}\``;
@@ -13161,10 +14015,12 @@ function chartOf(series) {
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 /* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14512);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(39577);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16934);
-/* harmony import */ var _tables_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(46677);
+/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83565);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39577);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
+/* harmony import */ var _tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46677);
 // Shows a run's result as plain text, for the CLI and the action's log.
+
 
 
 
@@ -13181,21 +14037,22 @@ function renderTerminal(envelope, { color, width }) {
     const paint = (style, text) => (color && text ? (0,node_util__WEBPACK_IMPORTED_MODULE_0__.styleText)(style, text, { validateStream: false }) : text);
     const hang = (lead, text) => hanging(lead, text, width);
     const { result, outcome } = envelope;
-    const apps = (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .showApps */ .ED)(result);
+    const apps = (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .showApps */ .ED)(result);
     const error = (0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runError */ .ML)(envelope);
     const list = (title, items = [], style = "bold") => items.length === 0 ? [] : [paint(style, title), ...items.flatMap((item) => hang("  - ", item))];
     const paragraphs = [
         (result.alerts ?? []).flatMap((alert) => hang("DANGER: ", alert)).map((line) => paint("bold", paint("red", line))),
         [
-            paint("bold", paint(styleOf(outcome), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runHeadline */ .iV)(envelope).words))),
-            ...hang("", (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runPlace */ .pi)(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
+            paint("bold", paint(styleOf(outcome), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runHeadline */ .iV)(envelope).words))),
+            ...hang("", (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runPlace */ .pi)(envelope).replaceAll("`", ""))).map((line) => paint("dim", line)),
             ...(0,_headline_js__WEBPACK_IMPORTED_MODULE_4__/* .runLead */ .W0)(envelope).flatMap((sentence) => hang("", sentence)),
         ].filter(Boolean),
         columns(apps.map(appCells), paint),
         columns(result.live?.map(liveCells) ?? [], paint),
-        ...(0,_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .tablesOf */ .t)(result).map(({ headings, rows }) => columns([headings.map((heading) => [heading, "bold"]), ...rows.map((cells) => cells.map((cell) => [cell]))], paint)),
+        ...(0,_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .tablesOf */ .t)(result).map(({ headings, rows }) => columns([headings.map((heading) => [heading, "bold"]), ...rows.map((cells) => cells.map((cell) => [cell]))], paint)),
+        ...rehearsalsOf(apps).map((rehearsal) => rehearsalLines(rehearsal, paint, hang)),
         findings(result.findings ?? [], paint, hang),
-        list("Serving nothing", result.idle?.map(_tables_js__WEBPACK_IMPORTED_MODULE_7__/* .describeIdle */ .q)),
+        list("Serving nothing", result.idle?.map(_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .describeIdle */ .q)),
         list("Plan", result.plan),
         list("Variables", apps.flatMap(variableLines)),
         list("Removed", result.removed),
@@ -13219,7 +14076,7 @@ function styleOf(outcome) {
 function appCells(app) {
     return [
         [app.name, "bold"],
-        [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .webAddress */ .Dy)(app.address), "cyan"],
+        [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(app.address), "cyan"],
         [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(app.commit ?? ""), "dim"],
         [app.status.words.replaceAll("`", ""), styleOf(app.outcome)],
     ];
@@ -13228,40 +14085,57 @@ function liveCells(live) {
     return [
         [live.role === "production" ? live.target : (live.branch ?? live.target), "bold"],
         [live.app],
-        [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .webAddress */ .Dy)(live.url), "cyan"],
+        [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(live.url), "cyan"],
         [(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(live.commit ?? ""), "dim"],
         [live.ageSeconds === undefined ? undefined : `${(0,_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .formatDuration */ .a3)(live.ageSeconds * 1000)} ago`],
         [live.failed && "failed its checks", "red"],
     ];
 }
 function findings(all, paint, hang) {
-    const width = Math.max(0, ...all.map((finding) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(finding.subject).length));
+    const width = Math.max(0, ...all.map((finding) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(finding.subject).length));
     return all.flatMap(({ level, subject, text, fix }) => {
-        const lead = `  ${level.padEnd("problem".length)}  ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(subject).padEnd(width)}  `;
+        const lead = `  ${level.padEnd("problem".length)}  ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(subject).padEnd(width)}  `;
         const [first = "", ...rest] = hang(lead, fix ? `${text}\nFix: ${fix}` : text);
         return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
     });
 }
+/** Apps that share a database share its rehearsal. */
+function rehearsalsOf(apps) {
+    const all = apps.flatMap(({ rehearsal }) => rehearsal ?? []);
+    return [...new Map(all.map((rehearsal) => [JSON.stringify(rehearsal), rehearsal])).values()];
+}
+/** Its error is the run's too, and is shown as that. */
+function rehearsalLines(rehearsal, paint, hang) {
+    const { title, verdict, items, remarks, more } = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_5__/* .describeRehearsal */ .z)(rehearsal);
+    const style = rehearsal.error ? "red" : rehearsal.rollback === "safe" ? "green" : "yellow";
+    return [
+        paint("bold", paint(style, title)),
+        ...hang("  ", verdict),
+        ...[...items, ...more.items].flatMap((item) => hang("  - ", item)),
+        ...remarks.flatMap((remark) => hang("  ", remark)),
+        ...logLines({ name: "rehearsal", log: rehearsal.log }, paint),
+    ];
+}
 function variableLines(app) {
-    return (0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .variableChanges */ .q9)(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
+    return (0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .variableChanges */ .q9)(app.variables).map(({ kind, names }) => `${app.name} ${kind}: ${names.join(", ")}`);
 }
 function reasonLines(app) {
-    return [app.reason, ...(0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .remarksOn */ .rc)(app)].filter(Boolean).map((remark) => `${app.name}: ${remark}`);
+    return [app.reason, ...(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .remarksOn */ .rc)(app)].filter(Boolean).map((remark) => `${app.name}: ${remark}`);
 }
 function logLines({ name, log, logsUrl, error }, paint) {
-    const address = error && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .webAddress */ .Dy)(logsUrl);
+    const address = error && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(logsUrl);
     const lines = log?.tail.trim() ? (0,_system_log_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g)(log.tail).trimEnd().split("\n") : [];
     return [
-        ...(log && lines.length > 0 ? [paint("bold", `${(0,_status_js__WEBPACK_IMPORTED_MODULE_6__/* .logTitle */ .V8)(log)} (${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(name)})`)] : []),
+        ...(log && lines.length > 0 ? [paint("bold", `${(0,_status_js__WEBPACK_IMPORTED_MODULE_7__/* .logTitle */ .V8)(log)} (${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)})`)] : []),
         ...lines.map((line) => `  ${paint("dim", "│")} ${line}`.trimEnd()),
-        ...(address ? [`Full log of ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(name)}: ${address}`] : []),
+        ...(address ? [`Full log of ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(name)}: ${address}`] : []),
     ];
 }
 function errorLines(error, paint, hang, app) {
-    const docs = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .webAddress */ .Dy)(error.docsUrl);
-    const who = app && !error.summary.startsWith(`${app} `) ? ` (${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(app)})` : "";
+    const docs = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(error.docsUrl);
+    const who = app && !error.summary.startsWith(`${app} `) ? ` (${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(app)})` : "";
     return [
-        `${paint("bold", paint("red", error.code))}${who}: ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(error.summary)}`,
+        `${paint("bold", paint("red", error.code))}${who}: ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(error.summary)}`,
         ...hang("  Why:  ", error.why),
         ...hang("  Fix:  ", error.fix),
         ...(docs ? [`  Docs: ${docs}`] : []),
@@ -13279,7 +14153,7 @@ function hanging(lead, text, width) {
 }
 /** Each cell is padded by the length of its plain text, since colour codes have length but no width. */
 function columns(rows, paint) {
-    const texts = rows.map((cells) => cells.map(([text]) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_5__/* .oneLine */ .TN)(text ?? "")));
+    const texts = rows.map((cells) => cells.map(([text]) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(text ?? "")));
     const widths = texts[0]?.map((_, column) => Math.max(...texts.map((row) => row[column]?.length ?? 0))) ?? [];
     return texts.map((row, index) => {
         const cells = row.flatMap((text, column) => {
@@ -13300,6 +14174,7 @@ function columns(rows, paint) {
 /* harmony export */   A7: () => (/* binding */ resolveAppsToLookAt),
 /* harmony export */   CR: () => (/* binding */ resolveAllApps),
 /* harmony export */   eN: () => (/* binding */ needs),
+/* harmony export */   f5: () => (/* binding */ settingsOf),
 /* harmony export */   jo: () => (/* binding */ resolveApps),
 /* harmony export */   kM: () => (/* binding */ guessAppName)
 /* harmony export */ });
@@ -15453,6 +16328,33 @@ async function digestOf(root, file) {
 
 /***/ }),
 
+/***/ 42348:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ isMigration),
+/* harmony export */   r: () => (/* binding */ findMigrations)
+/* harmony export */ });
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75261);
+// Tells an app's migration files by their paths. Their content is never interpreted.
+
+/** Tools keep these files beside the migrations, and rewrite them whenever one is added. */
+const COMPANION = /(?:^|\/)(?:_journal\.json|migration_lock\.toml|atlas\.sum|[^/]+\.prisma|schema\.(?:rb|ts)|structure\.sql|__init__\.py|env\.py|script\.py\.mako|max_migration\.txt|[^/]+ModelSnapshot\.cs|\.snapshot[^/]*\.json|\.gitkeep|\.keep|readme[^/]*)$/i;
+/** Returns the files that the `migrations` input names, by itself or by their folder. Their paths start at `root`. */
+function findMigrations(root, migrations, files) {
+    if (migrations.length === 0)
+        return [];
+    const globs = new _paths_js__WEBPACK_IMPORTED_MODULE_0__/* .Globs */ .E7(migrations.map(({ from, glob }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .globIn */ .wh)((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, from), glob)));
+    return files.filter(({ path }) => globs.matches(path, ...(0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path)));
+}
+/** Says whether a file that `migrations` names is one that must not change once a database has applied it. */
+function isMigration(path) {
+    return !COMPANION.test(path);
+}
+
+
+/***/ }),
+
 /***/ 88673:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -15826,8 +16728,6 @@ const MODES = { "100644": "file", "100755": "executable", "120000": "link", "160
 const LINE = /(.) (?:(?<!\? )(\d+) (\w+) \d\t)?([^\0]+)\0/gy;
 const TRACKED = { isTracked: true };
 const UNTRACKED = { isTracked: false };
-/** A Git hook is given these variables, which would send a question about a submodule to the repository around it. */
-const NAMES_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
 /** A listing has the files of one repository: all that Git tracks, and the others that it does not ignore. */
 class GitListing {
     workTree;
@@ -15841,8 +16741,7 @@ class GitListing {
     }
     /** Returns nothing when Git is not installed, or cannot read the repository at `folder`. */
     static async read(root, folder, environment) {
-        const own = Object.entries(environment).filter(([name]) => !NAMES_REPOSITORY.test(name));
-        const git = new system_git/* Git */.T((0,external_node_path_.join)(root, folder), Object.fromEntries(own));
+        const git = new system_git/* Git */.TU((0,external_node_path_.join)(root, folder), (0,system_git/* forAnyRepository */.Y6)(environment));
         const settings = await git.settings("core.filemode", "core.autocrlf", "core.eol");
         const isOff = (name) => /^(?:false|no|off|0|input|lf)$/i.test(settings.get(name) ?? "");
         const isOn = (name) => settings.has(name) && !isOff(name);
@@ -16299,8 +17198,9 @@ async function readPnpmGlobs(tree, folder) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ Git),
-/* harmony export */   W: () => (/* binding */ branchOf)
+/* harmony export */   TU: () => (/* binding */ Git),
+/* harmony export */   W0: () => (/* binding */ branchOf),
+/* harmony export */   Y6: () => (/* binding */ forAnyRepository)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -16311,6 +17211,12 @@ async function readPnpmGlobs(tree, folder) {
 
 
 
+/** A Git hook is given these variables, which would send a command for another repository to the hook's own. */
+const NAMES_REPOSITORY = /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR)$/;
+const DIFF = ["-c", "diff.relative=false", "diff", "--name-status", "--no-renames", "-z", "--end-of-options"];
+function forAnyRepository(environment) {
+    return Object.fromEntries(Object.entries(environment).filter(([name]) => !NAMES_REPOSITORY.test(name)));
+}
 /** Questions to the Git repository around a folder. Without one, or without Git, the answer is nothing. */
 class Git {
     folder;
@@ -16357,17 +17263,26 @@ class Git {
         const read = (ref) => this.read("rev-parse", "--verify", "--quiet", ref);
         return (await read(`refs/remotes/origin/${branch}`)) ?? read(`refs/heads/${branch}`);
     }
-    async haveCommonAncestor(one, other) {
-        return (await this.read("merge-base", "--end-of-options", one, other)) !== undefined;
+    /** Returns nothing also when a shallow clone lacks the commits to tell. */
+    mergeBase(one, other) {
+        return this.read("merge-base", "--end-of-options", one, other);
     }
     /** False also when a shallow clone lacks the commits to tell. */
     async isAncestor(older, newer) {
         return (await this.read("merge-base", "--is-ancestor", "--end-of-options", older, newer)) !== undefined;
     }
-    /** Paths from the root; a renamed file has both of its names. Nothing when a shallow clone lacks a commit. */
-    async changedFiles(from, to) {
-        const diff = ["diff", "--name-only", "--no-renames", "-z", "--end-of-options", from, to, "--"];
-        return (await this.read("-c", "diff.relative=false", ...diff))?.split("\0").filter(Boolean);
+    /** Paths start at the root. Nothing is returned when a shallow clone lacks a commit. */
+    async changesBetween(from, to) {
+        return toChanges(await this.read(...DIFF, from, to, "--"));
+    }
+    /** Works like `changesBetween`, up to the files as they are on disk, untracked ones included. */
+    async changesSince(commit) {
+        const [tracked, untracked] = await Promise.all([
+            this.run(["--no-optional-locks", ...DIFF, commit, "--"]).then(toChanges),
+            this.listFiles("--others", "--exclude-standard", "--exclude=node_modules", "--full-name", "--", ":/"),
+        ]);
+        const added = untracked?.split("\0").filter(Boolean) ?? [];
+        return tracked && [...tracked, ...added.map((path) => ({ path, kind: "added" }))];
     }
     /** What `git ls-files` prints, with a NUL after each file. */
     listFiles(...options) {
@@ -16397,6 +17312,14 @@ class Git {
         const output = await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .getExecOutput */ .H)("git", args, options).catch(() => undefined);
         return output?.exitCode === 0 ? output.stdout.trim() : undefined;
     }
+}
+function toChanges(diff) {
+    if (diff === undefined)
+        return undefined;
+    return [...diff.matchAll(/(\w)\0([^\0]+)\0/g)].map(([, status, path = ""]) => ({
+        path,
+        kind: status === "A" ? "added" : status === "D" ? "removed" : "edited",
+    }));
 }
 /** Nothing for a tag, or for a detached head. */
 function branchOf(ref) {

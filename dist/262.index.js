@@ -1,8 +1,8 @@
-export const id = 246;
-export const ids = [246];
+export const id = 262;
+export const ids = [262];
 export const modules = {
 
-/***/ 23246:
+/***/ 31262:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -3078,6 +3078,8 @@ function distinct(instances) {
     return [...new Map(instances.map((instance) => [instance.serviceId, instance])).values()];
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/backups.ts
+var shared_backups = __webpack_require__(40507);
 ;// CONCATENATED MODULE: ./src/platforms/railway/resources/backups.ts
 // Backs up an environment's volumes. A volume holds only so many backups, and those made on demand never expire, so our
 // oldest are deleted to make room.
@@ -3091,11 +3093,10 @@ function distinct(instances) {
 
 
 
+
 /** Another job may take the room that this one has made. */
 const backups_ATTEMPTS = 3;
 const FIX = "Check the volume's Backups tab on Railway (plan, size and number of backups), or turn off `backup`.";
-/** Branchline gives its backups these names. */
-const OUR_NAME = /^branchline-(?:[0-9a-f]{7}|manual)$/;
 const NO_BACKUPS = {
     why: "The workspace's Railway plan allows no volume backups.",
     fix: "Move to a plan that has backups, or turn off `backup` and dump the database in a step before this one.",
@@ -3110,32 +3111,32 @@ function volumesInUse(environment) {
     });
 }
 /** Throws what a backup would, and returns the steps that come before it. It changes nothing. */
-async function checkBackups(environment) {
-    const plans = await planBackups(environment).catch(failAsBackup(environment));
+async function checkBackups(environment, healthySince) {
+    const plans = await planBackups(environment, healthySince).catch(failAsBackup(environment));
     return plans.flatMap(({ volume: { volume }, expendable }) => expendable.map(({ name }) => `Delete the old backup ${name} of ${volume.name}`));
 }
 /** Backs up every volume, waits for each, and names the backups. */
-async function backUpVolumes(environment, label) {
-    const plans = await planBackups(environment).catch(failAsBackup(environment));
-    const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, label)));
+async function backUpVolumes(environment, request) {
+    const plans = await planBackups(environment, request.healthySince).catch(failAsBackup(environment));
+    const outcomes = await Promise.allSettled(plans.map((plan) => backUp(environment, plan, request)));
     return outcomes.flatMap((outcome) => outcome.status === "rejected" ? failAsBackup(environment)(outcome.reason) : outcome.value);
 }
-async function planBackups(environment) {
+async function planBackups(environment, healthySince) {
     const [limit] = await Promise.all([readBackupLimit(environment.project), environment.readServices()]);
     const volumes = volumesInUse(environment);
     if (volumes.length > 0)
-        return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit)));
+        return Promise.all(volumes.map((volume) => planBackup(environment, volume, limit, healthySince)));
     throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
         summary: `There is nothing to back up in ${environment.name}.`,
         why: "Railway backs up volumes, and no service there has one.",
         fix: "Turn off `backup`, and back up data kept elsewhere in a step before this one.",
     });
 }
-async function planBackup({ api }, volume, limit) {
+async function planBackup({ api }, volume, limit, healthySince) {
     const existing = limit === 0 ? [] : await api.call(queries/* backups */.um, { id: volume.id });
-    return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit) };
+    return { volume, existing, expendable: chooseExpendable(volume.volume.name, existing, limit, healthySince) };
 }
-async function backUp(environment, first, name) {
+async function backUp(environment, first, { name, healthySince }) {
     const { name: volume } = first.volume.volume;
     const notes = [`Backed up \`${volume}\` as \`${name}\`.`];
     for (let [plan, attempt] = [first, 1];; attempt++) {
@@ -3151,7 +3152,7 @@ async function backUp(environment, first, name) {
             const limit = limitIn((0,errors_error/* describeError */.Uc)(error));
             if (limit === undefined || attempt === backups_ATTEMPTS)
                 throw error;
-            plan = await planBackup(environment, plan.volume, limit);
+            plan = await planBackup(environment, plan.volume, limit, healthySince);
         }
     }
 }
@@ -3212,16 +3213,16 @@ function limitIn(message) {
     const [, limit] = /limit of (\d+) backups/i.exec(message) ?? [];
     return limit === undefined ? undefined : Number(limit);
 }
-/** Chooses the backups to delete so that one more fits: the oldest of ours, and never the last of ours. */
-function chooseExpendable(volume, backups, limit) {
+/** Chooses the backups to delete so that one more fits: only ours, and never the last of ours. */
+function chooseExpendable(volume, backups, limit, healthySince) {
     if (limit === 0)
         throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", { summary: `${volume} cannot be backed up.`, ...NO_BACKUPS });
     const excess = backups.length + 1 - (limit ?? Number.POSITIVE_INFINITY);
     if (excess <= 0)
         return [];
-    const ours = (0,writes/* oldestFirst */.sZ)(backups.filter(({ name, scheduleId }) => !scheduleId && OUR_NAME.test(name ?? "")));
+    const ours = (0,writes/* oldestFirst */.sZ)(backups.filter(({ name, scheduleId }) => !scheduleId && (0,shared_backups/* isOurBackupName */.cf)(name)));
     if (ours.length > excess)
-        return ours.slice(0, excess);
+        return (0,shared_backups/* chooseOldBackups */.io)(ours, excess, healthySince);
     throw new errors_error/* BranchlineError */.Lq("BACKUP_FAILED", {
         summary: `${volume} has no room for another backup.`,
         why: `Railway allows ${limit}, and it has ${backups.length}, of which Branchline made ${ours.length}. It deletes nobody else's, and never its own last one.`,
@@ -3479,7 +3480,7 @@ const FAILED_STEPS = {
     SNAPSHOT_CODE: { stage: "build", what: "Railway could not unpack the source" },
     BUILD_IMAGE: { stage: "build", what: "The build failed" },
     PUBLISH_IMAGE: { stage: "build", what: "Railway could not store the image" },
-    PRE_DEPLOY_COMMAND: { stage: "deploy", what: "The pre-deploy command failed" },
+    PRE_DEPLOY_COMMAND: { stage: "pre-deploy", what: "The pre-deploy command failed" },
     CREATE_CONTAINER: { stage: "run", what: "The container did not start" },
     HEALTHCHECK: { stage: "deploy", what: "Railway's health check failed" },
 };
@@ -3605,6 +3606,7 @@ class RailwayRollout {
             : (known?.what ?? "Railway marked the deployment as failed");
         return {
             state: "failed",
+            fix: isSeed ? "Mend what the log shows, in the migration or in `seed-command`." : undefined,
             stage: known?.stage ?? (wasBuilt ? "deploy" : "build"),
             why: failed ? `${what}: ${failed.payload?.error}` : `${what}.`,
         };
@@ -4210,12 +4212,45 @@ async function data_detachVolume(environment, { serviceId, serviceName }) {
     await deleteOwnVolumes(environment.project, environment.summary, [volume]);
 }
 
+;// CONCATENATED MODULE: ./src/platforms/railway/deploy/pre-deploy.ts
+// Finds where an app's pre-deploy command is set: in the inputs, in a file, or on Railway.
+
+
+
+
+
+
+
+/** Railway may no longer read a config file, and only some of its builders run a Procfile's `release` line. */
+async function hasPreDeploy(origin, intent) {
+    if (findSetting(origin, intent, []))
+        return true;
+    const upload = uploadOf(origin, intent);
+    if (!upload)
+        return false;
+    const file = await readConfigFile(origin, upload);
+    return (file && findSetting(origin, intent, [file])) || (await hasReleaseLine(upload)) ? "maybe" : false;
+}
+/** A file that clears the service's command is no help, since Railway may no longer read the file. */
+function findSetting(origin, { app }, files) {
+    if (app.settings.preDeployCommand)
+        return "`pre-deploy-command`";
+    const file = files.find(({ settings }) => [settings?.preDeployCommand].flat().some(Boolean));
+    if (file)
+        return `\`preDeployCommand\` in ${file.path}`;
+    const instance = origin.instanceOf(app);
+    const stored = instance && (readSeeding(instance) ?? storedCommands(instance)).preDeployCommand;
+    return stored ? `the Pre-deploy Command of ${instance.serviceName} in ${origin.name} on Railway` : undefined;
+}
+async function hasReleaseLine(upload) {
+    const { root, leftOut } = layoutOf(upload);
+    const path = (0,source_paths/* childOf */.GG)(fromRoot(upload.instance?.rootDirectory) || root, "Procfile");
+    const text = leftOut?.includes(path) ? undefined : await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(upload.source.root, path));
+    return /^[ \t]*release[ \t]*:\s*\S/m.test(text ?? "");
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/previews/pre-deploy.ts
-// Finds the pre-deploy command that a preview would run, wherever it is set.
-
-
-
-
+// Finds the pre-deploy command that a preview would run, and the connection strings that it would get.
 
 
 
@@ -4236,23 +4271,6 @@ async function findPreDeploy(origin, intent, preview) {
         return undefined;
     const production = await findProductionConnections(origin.project, literals);
     return { setIn: setting ?? "the `release` line of the Procfile", literals, ...production };
-}
-/** A file that clears the service's command is no help, since Railway may no longer read the file. */
-function findSetting(origin, { app }, files) {
-    if (app.settings.preDeployCommand)
-        return "`pre-deploy-command`";
-    const file = files.find(({ settings }) => [settings?.preDeployCommand].flat().some(Boolean));
-    if (file)
-        return `\`preDeployCommand\` in ${file.path}`;
-    const instance = origin.instanceOf(app);
-    const stored = instance && (readSeeding(instance) ?? storedCommands(instance)).preDeployCommand;
-    return stored ? `the Pre-deploy Command of ${instance.serviceName} in ${origin.name} on Railway` : undefined;
-}
-async function hasReleaseLine(upload) {
-    const { root, leftOut } = layoutOf(upload);
-    const path = (0,source_paths/* childOf */.GG)(fromRoot(upload.instance?.rootDirectory) || root, "Procfile");
-    const text = leftOut?.includes(path) ? undefined : await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(upload.source.root, path));
-    return /^[ \t]*release[ \t]*:\s*\S/m.test(text ?? "");
 }
 /** Nixpacks runs the `release` line in the build, and Railpack does not. A builder that is not known may run it. */
 async function usesRailpack(origin, { app }, files) {
@@ -5317,17 +5335,21 @@ function notStarted(environment, { id, name, instance, isMounted }) {
 
 
 
+
 class RailwayProduction extends RailwayTarget {
     role = "production";
     recovery = new RailwayRecovery(this.project);
     get name() {
         return this.project.productionName;
     }
-    async checkBackup() {
-        return checkBackups(await this.provide());
+    hasOwnPreDeploy(intent) {
+        return hasPreDeploy(this.originOf(intent.app), intent);
     }
-    async backUp(label) {
-        return backUpVolumes(await this.provide(), label);
+    async checkBackup({ healthySince }) {
+        return checkBackups(await this.provide(), healthySince);
+    }
+    async backUp(request) {
+        return backUpVolumes(await this.provide(), request);
     }
     async app(app) {
         return new RailwayApp(this, app);

@@ -1,0 +1,24 @@
+// Tells an app's migration files by their paths. Their content is never interpreted.
+
+import { foldersAbove, Globs, globIn, pathFrom } from "./paths.js";
+import type { Watch } from "./source.js";
+
+/** Tools keep these files beside the migrations, and rewrite them whenever one is added. */
+const COMPANION =
+  /(?:^|\/)(?:_journal\.json|migration_lock\.toml|atlas\.sum|[^/]+\.prisma|schema\.(?:rb|ts)|structure\.sql|__init__\.py|env\.py|script\.py\.mako|max_migration\.txt|[^/]+ModelSnapshot\.cs|\.snapshot[^/]*\.json|\.gitkeep|\.keep|readme[^/]*)$/i;
+
+/** Returns the files that the `migrations` input names, by itself or by their folder. Their paths start at `root`. */
+export function findMigrations<File extends { path: string }>(
+  root: string,
+  migrations: readonly Watch[],
+  files: readonly File[],
+): File[] {
+  if (migrations.length === 0) return [];
+  const globs = new Globs(migrations.map(({ from, glob }) => globIn(pathFrom(root, from), glob)));
+  return files.filter(({ path }) => globs.matches(path, ...foldersAbove(path)));
+}
+
+/** Says whether a file that `migrations` names is one that must not change once a database has applied it. */
+export function isMigration(path: string): boolean {
+  return !COMPANION.test(path);
+}
