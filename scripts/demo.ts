@@ -2,27 +2,18 @@
 // PostgreSQL and a GitHub on loopback.
 
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
 import { constants } from "node:os";
-import { join } from "node:path";
 import { styleText } from "node:util";
 import { cleanUp } from "../test/support/cleanup.js";
 import type { PullRequestEvent } from "../test/support/events.js";
+import { EXAMPLE_DATA_INPUTS, EXAMPLE_INPUTS, exampleApp, renameItem } from "../test/support/example-app.js";
 import { CAN_RUN_POSTGRES } from "../test/support/postgres.js";
 import type { Files } from "../test/support/repository.js";
 import { createWorld, fetchText, type World } from "../test/support/world.js";
 
-const APP = join(import.meta.dirname, "../examples/app");
 const INPUTS = {
-  // Unset, these would be the package's scripts, but npm takes longer to start than this app does.
-  "build-command": "node build.js",
-  "start-command": "node server.js",
-  ...(CAN_RUN_POSTGRES && {
-    database: "true",
-    "pre-deploy-command": "node migrate.js",
-    "seed-command": "node seed.js",
-  }),
-  "health-path": "/health",
+  ...EXAMPLE_INPUTS,
+  ...(CAN_RUN_POSTGRES && { database: "true", ...EXAMPLE_DATA_INPUTS }),
   "env-preview": "GREETING=Preview",
   "env-production": "GREETING=Production",
 };
@@ -31,11 +22,6 @@ interface Expected {
   outcome: string;
   page: string;
   headline: string;
-}
-
-function readApp(): Files {
-  const files = readdirSync(APP, { withFileTypes: true }).filter((entry) => entry.isFile());
-  return Object.fromEntries(files.map(({ name }) => [name, readFileSync(join(APP, name))]));
 }
 
 function menu(prices: Record<string, number | undefined>): Files {
@@ -110,6 +96,19 @@ async function showLife(world: World): Promise<void> {
     headline: "In production",
   });
   await assert.rejects(fetchText(previewUrl), "The preview should be gone.");
+  if (!CAN_RUN_POSTGRES) return;
+
+  const renaming = world.openPr({ branch: "rename-item", files: renameItem() });
+  await step(
+    world,
+    "6. Rehearsed: the next pull request renames a column, which production's code still reads",
+    renaming,
+    {
+      outcome: "deployed",
+      page: "Preview: Tea €4, Coffee €3, Cocoa €6",
+      headline: "Rollback unsafe",
+    },
+  );
 }
 
 const interruption = new Promise<NodeJS.Signals>((resolve) => {
@@ -117,7 +116,7 @@ const interruption = new Promise<NodeJS.Signals>((resolve) => {
 });
 
 try {
-  const world = await createWorld({ platform: "local", files: readApp(), inputs: INPUTS, bundle: true });
+  const world = await createWorld({ platform: "local", files: exampleApp(), inputs: INPUTS, bundle: true });
   const signal = await Promise.race([interruption, showLife(world)]);
   if (signal) process.exitCode = 128 + constants.signals[signal];
   else heading("Done. For your own app, run `branchline deploy` in its folder.");

@@ -11,6 +11,12 @@ const pages = new Map([
 ]);
 
 createServer(async (request, response) => {
-  const page = await pages.get(request.url.split("?")[0])?.();
-  response.writeHead(page ? 200 : 404, { "content-type": "text/plain; charset=utf-8" }).end(page ?? "Not found");
+  response.setHeader("content-type", "text/plain; charset=utf-8");
+  try {
+    const page = await pages.get(request.url.split("?")[0])?.();
+    response.writeHead(page ? 200 : 404).end(page ?? "Not found");
+  } catch (error) {
+    console.error(error.message);
+    response.writeHead(500).end("Something went wrong");
+  }
 }).listen(PORT, () => console.log(`Listening on port ${PORT}`));

@@ -10,6 +10,10 @@ on:
         description: Keep later merges out until a promote has `force`.
         type: boolean
         default: false
+      despite-migration:
+        description: Go back even across a migration that was rehearsed as unsafe.
+        type: boolean
+        default: false
 
 permissions:
   contents: read
@@ -31,3 +35,4 @@ jobs:
           command: rollback
           to: ${{ inputs.to }}
           hold: ${{ inputs.hold }}
+          yes: ${{ inputs.despite-migration }}
