@@ -759,10 +759,10 @@ async function trackAppliedMigrations({ repository: { root }, reporter }, { app,
     // A teardown leaves its records, and takes the database away.
     const last = records.find((record) => (record.state === "healthy" ? live : migrationOnRecord(record) === "applied"));
     const applied = isReset ? {} : (last?.migrations ?? {});
-    const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(migrations/* isMigration */.b).map((path) => ({ path }));
+    const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(migrations/* isMigration */.b4).map((path) => ({ path }));
     const hashes = {};
     const changed = [];
-    for (const { path } of (0,migrations/* findMigrations */.r)(root, app.migrations, files).slice(0, MOST_FILES)) {
+    for (const { path } of (0,migrations/* findMigrations */.rq)(root, app.migrations, files).slice(0, MOST_FILES)) {
         const now = await hashFile(root, path);
         const first = applied[path] ?? now;
         if (first)
@@ -3376,7 +3376,7 @@ async function warnOfMigrations(context, { app, history, to }) {
     const isSame = (0,system_text/* isSameCommit */.sw)(to.commit, head);
     const changed = isListed && to.commit && head && (isSame ? [] : await commits.changedFiles(to.commit, head));
     const files = changed &&
-        (0,migrations/* findMigrations */.r)(repository.root, app.migrations, changed.map((path) => ({ path })));
+        (0,migrations/* findMigrations */.rq)(repository.root, app.migrations, changed.map((path) => ({ path })));
     if (files && files.length === 0)
         return undefined;
     const since = `since ${nameOf(to)} of ${app.name}`;
@@ -4764,8 +4764,11 @@ async function declareApps(invocation, specs, platform, needs, problems) {
         apps.push({
             ...spec,
             folder,
-            watch: locateGlobs(invocation, spec, "watch", needs.source),
-            migrations: locateGlobs(invocation, spec, "migrations", needs.source),
+            watch: locateWatch(invocation, spec, needs.source),
+            migrations: spec.migrations.map(({ from, glob }) => ({
+                from: (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(invocation.workspace, from)),
+                glob,
+            })),
             declared,
             variableSources: labels,
             declaredForProduction: byRole.production,
@@ -4796,14 +4799,14 @@ function checkFolder({ workspace, surface }, { inputs, key }, mustExist, problem
     }
     return (0,paths/* realPath */.Ye)(folder);
 }
-/** A mistyped glob would let a change pass unnoticed, so one that starts nowhere gets a warning. */
-function locateGlobs({ workspace, reporter }, { key, inputs, ...spec }, name, mustExist) {
-    return spec[name].map(({ from: path, glob }) => {
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist) {
+    return watch.map(({ from: path, glob }) => {
         const from = (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, path));
         const { base, negated } = picomatch_default().scan(glob);
         if (mustExist && !negated && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(from, base))) {
-            const label = key === undefined || inputs[name]?.includes(glob) ? name : `apps.${key}.${name}`;
-            const start = label === name ? "the workspace" : "the step's `path`";
+            const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+            const start = label === "watch" ? "the workspace" : "the step's `path`";
             reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
         }
         return { from, glob };
@@ -6612,6 +6615,7 @@ const DATABASE_ERRORS = [
     /\bERROR: +\S|\bSQLSTATE\b|\bpq: \S/,
     /^(?:\[?cause\]?: )?error: \S|migration failed with error: \S/,
 ];
+const REFUSED_STATEMENT = /\b(?:column|relation|constraint|index|type) "|syntax error at/;
 const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
 const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
 const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
@@ -6667,6 +6671,7 @@ const FIXES = {
     crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
     "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
     "pre-deploy-error": "Mend that error, in the migration or in the command that runs it.",
+    "database-error": "Mend that error, in the migration or in the app.",
     "seed-error": "Mend that error, or correct `seed-command`.",
 };
 /** Says why a release failed, as far as its redacted log shows. The first cause that a line points to wins. */
@@ -6682,8 +6687,15 @@ function diagnose({ stage, evidence }) {
         shownBy(lastMatch(lines, DATABASE_REFUSED), "database-refused", "The database could not be reached, or refused the connection");
     if (stage === "pre-deploy" || stage === "seed")
         return anywhere ?? diagnoseCommand(lines, stage);
-    if (anywhere || evidence.kind === "runtime")
-        return anywhere ?? diagnoseStart(lines, { stage, evidence });
+    if (anywhere)
+        return anywhere;
+    if (evidence.kind === "runtime") {
+        // A platform that names no stage may have failed in the pre-deploy command.
+        const refusal = stage === "deploy" &&
+            lines.find((line) => REFUSED_STATEMENT.test(line) && DATABASE_ERRORS.some((each) => each.test(line)));
+        return (diagnoseStart(lines, { stage, evidence }) ??
+            shownBy(refusal, "database-error", "The database refused a statement"));
+    }
     return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
 }
 function diagnoseCommand(lines, stage) {
@@ -8212,7 +8224,15 @@ function withFactsOf(current, own) {
     if (row.isUnreached) {
         const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .liveAddress */ .jT)(current) : undefined;
         const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
-        return { ...row, name: current.name, url, servingCommit, migration: isSamePlace ? current.migration : undefined };
+        const rehearsal = row.rehearsal ?? ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameCommit */ .sw)(row.commit, current.commit) ? current.rehearsal : undefined);
+        return {
+            ...row,
+            name: current.name,
+            url,
+            servingCommit,
+            rehearsal,
+            migration: isSamePlace ? current.migration : undefined,
+        };
     }
     // What one event of a merge did stays named when the other reports.
     if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production")
@@ -9453,6 +9473,8 @@ async function hasRunEnded(github, run) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _report_rehearsal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83565);
+
 
 
 /** Keeps what a run still owes where its post step will find it. */
@@ -9518,7 +9540,12 @@ function packState(state) {
     if (whole.length <= MOST_PACKED_BYTES)
         return whole;
     const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-    const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map((row) => ({ ...row, ...bare })) }));
+    const shorten = (row) => ({
+        ...row,
+        ...bare,
+        rehearsal: row.rehearsal && { ...(0,_report_rehearsal_js__WEBPACK_IMPORTED_MODULE_2__/* .withFewerChanges */ .b)(row.rehearsal, 0), log: undefined },
+    });
+    const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map(shorten) }));
     return pack({ ...state, comments });
 }
 /** The same release of the action wrote it a moment ago, in a file that user commands are not told of. */
@@ -16332,8 +16359,9 @@ async function digestOf(root, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ isMigration),
-/* harmony export */   r: () => (/* binding */ findMigrations)
+/* harmony export */   b4: () => (/* binding */ isMigration),
+/* harmony export */   p_: () => (/* binding */ globsOf),
+/* harmony export */   rq: () => (/* binding */ findMigrations)
 /* harmony export */ });
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75261);
 // Tells an app's migration files by their paths. Their content is never interpreted.
@@ -16344,8 +16372,11 @@ const COMPANION = /(?:^|\/)(?:_journal\.json|migration_lock\.toml|atlas\.sum|[^/
 function findMigrations(root, migrations, files) {
     if (migrations.length === 0)
         return [];
-    const globs = new _paths_js__WEBPACK_IMPORTED_MODULE_0__/* .Globs */ .E7(migrations.map(({ from, glob }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .globIn */ .wh)((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, from), glob)));
+    const globs = globsOf(root, migrations);
     return files.filter(({ path }) => globs.matches(path, ...(0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path)));
+}
+function globsOf(root, migrations) {
+    return new _paths_js__WEBPACK_IMPORTED_MODULE_0__/* .Globs */ .E7(migrations.map(({ from, glob }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .globIn */ .wh)((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, from), glob)));
 }
 /** Says whether a file that `migrations` names is one that must not change once a database has applied it. */
 function isMigration(path) {

@@ -1627,7 +1627,7 @@ function failure({ status }) {
     if (status === "canceled")
         return failed("The deploy job was cancelled on Partiri.", "Run it again.");
     return failed(`Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
-        "Its API does not say whether the build, the pre-deploy command, the start or the health check is to blame.", "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.");
+        "Its API does not say whether the build, the pre-deploy command, the start or the health check is to blame.", "Read the job's log in Partiri's dashboard. Each command must succeed, the app must listen on `PORT`, and its health check must answer 200.");
 }
 function failed(why, fix) {
     return { state: "failed", stage: "deploy", why, fix };

@@ -246,6 +246,9 @@ const ALWAYS_SET = [
     ..."POSTGRES_URL POSTGRES_HOST POSTGRES_PORT POSTGRES_USER POSTGRES_PASSWORD POSTGRES_DB".split(" "),
 ];
 const NOWHERE = "withheld.invalid";
+const QUOTED_DSN = /(["'])((?:host|hostaddr|dbname|user|port|service) ?=[^"'$]*)\1/gi;
+const ASSIGNMENT = /(?<=^|[\s;&(])([A-Z]\w*)=(["']?)([^\s"'$`;&|()]+)\2(?=$|[\s;&|)])/g;
+const CLIENT_HOST = /(?<=\b(?:psql|pg_dump|pg_restore|createdb|dropdb)\b[^;&|\n]* (?:-h ?|--host[= ])["']?)[\w.-]+/g;
 const DOTENV_LINE = /^([ \t]*(?:export[ \t]+)?)([\w.-]+)[ \t]*[=:][ \t]*(["'`]?)(.*?)\3(?:[ \t]+#.*|[ \t]*)$/gm;
 /** Says what kind of database a variable is the connection string of, if any. */
 function engineOf(name, value) {
@@ -288,9 +291,18 @@ class Isolation {
         });
         return { ...Object.fromEntries(isolated), PGSSLMODE: "disable" };
     }
-    /** A workflow can put a connection string into a command itself. */
+    /** A workflow can put a connection string or a host into a command itself. What the shell fills in is safe already. */
     command(command) {
-        const withoutUrls = command.replace(CONNECTION_URL, (url, _driver, postgres) => postgres ? this.urlLike(url) : url.replace(/:\/\/.*/, `://${NOWHERE}`));
+        return this.withoutAddresses(command)
+            .replace(QUOTED_DSN, (quoted, quote, text) => KEYWORD_FORM.test(text) ? quote + this.connectionLike(text) + quote : quoted)
+            .replace(ASSIGNMENT, (assignment, name, _quote, value) => {
+            const safe = this.valueOf(name, value) ?? "";
+            return safe === value ? assignment : `${name}=${safe}`;
+        })
+            .replace(CLIENT_HOST, NOWHERE);
+    }
+    withoutAddresses(text) {
+        const withoutUrls = text.replace(CONNECTION_URL, (url, _driver, postgres) => postgres ? this.urlLike(url) : url.replace(/:\/\/.*/, `://${NOWHERE}`));
         return withoutUrls.replace(this.realHosts, NOWHERE);
     }
     /** Many tools read a `.env` file by themselves, and some let it outrank the environment. */
@@ -300,7 +312,7 @@ class Isolation {
             return safe === value ? line : safe === undefined ? "" : `${lead}${name}='${safe}'`;
         });
         // A quoted value may span lines.
-        return this.command(byLine);
+        return this.withoutAddresses(byLine);
     }
     /** Returns nothing for a variable that is withheld. */
     valueOf(name, value) {
@@ -319,7 +331,7 @@ class Isolation {
             return this.urlLike("");
         if (SERVICE_REFERENCE.test(value) || value.includes("${{"))
             return undefined;
-        return /^no_proxy$/i.test(name) || this.command(value) === value ? value : undefined;
+        return /^no_proxy$/i.test(name) || this.withoutAddresses(value) === value ? value : undefined;
     }
     get parts() {
         const { port, password } = this.scratch;
@@ -363,9 +375,10 @@ function describeApps({ apps }) {
         return { ...app, hasPreDeploy: (await (0,local_commands/* findPreDeployCommand */.dO)(app, "")) !== undefined };
     }));
 }
-/** Throws for an app that can never be rehearsed, whatever the branch has changed. */
+/** Throws for an app that can never be rehearsed. Every app inherits the step's `migrations`, so those that migrate decide. */
 function refuseUnsupported(context, apps) {
-    const problems = apps.flatMap((app) => {
+    const migrating = apps.filter(({ hasPreDeploy }) => hasPreDeploy);
+    const problems = (migrating.length > 0 ? migrating : apps).flatMap((app) => {
         if (app.inputs.image) {
             return {
                 message: `${app.name} is deployed from an \`image\`, and a rehearsal builds the source of two commits.`,
@@ -398,7 +411,7 @@ function findOtherEngine({ inputs, environment }, app) {
 }
 function groupByDatabase({ inputs, repository }, apps, changes) {
     const filesOf = (members) => [
-        ...new Set(members.flatMap(({ migrations }) => (0,source_migrations/* findMigrations */.r)(repository.root, migrations, changes))),
+        ...new Set(members.flatMap(({ migrations }) => (0,source_migrations/* findMigrations */.rq)(repository.root, migrations, changes))),
     ];
     const keys = apps.map((app) => {
         const usesOne = inputs.database || app.hasPreDeploy || app.settings.seedCommand;
@@ -429,13 +442,24 @@ function inOrderOfNeeds(members, all) {
     members.forEach(add);
     return [...ordered].filter((app) => members.includes(app));
 }
+/** With a mistyped glob, no migration would ever be rehearsed. */
+async function warnOfIdleGlobs({ git, repository: { root }, reporter }, apps) {
+    for (const [label, migrations] of new Map(apps.map((app) => [app.migrations.map(({ glob }) => `\`${glob}\``).join(", "), app.migrations]))) {
+        const folders = (0,source_migrations/* globsOf */.p_)(root, migrations).reaches.map(({ base }) => `:(top,literal)${base}`);
+        const paths = (await git.listFiles("--full-name", "--", ...folders))?.split("\0").filter(Boolean);
+        if (!paths ||
+            (0,source_migrations/* findMigrations */.rq)(root, migrations, paths.map((path) => ({ path }))).length > 0)
+            continue;
+        reporter.warn(`\`migrations\` has ${label}, which matches no file, so nothing is rehearsed. Its globs start where those of \`watch\` do.`);
+    }
+}
 /** A tool runs each migration once, so a database that has run one never gets a later change to it. */
 function warnOfRewrittenHistory({ reporter }, { files }) {
     for (const [kind, verb] of [
         ["edited", "edits"],
         ["removed", "deletes"],
     ]) {
-        const paths = files.filter((file) => file.kind === kind && (0,source_migrations/* isMigration */.b)(file.path)).map(({ path }) => `\`${path}\``);
+        const paths = files.filter((file) => file.kind === kind && (0,source_migrations/* isMigration */.b4)(file.path)).map(({ path }) => `\`${path}\``);
         if (paths.length === 0)
             continue;
         reporter.warn(`This branch ${verb} ${(0,system_text/* listSome */.XT)(paths)}, which the base already has. A database that has applied a migration does not run it again, so put the change in a new one. \`reset\` starts the preview's database again.`);
@@ -544,11 +568,7 @@ class ScratchApp {
         const copy = new app_build/* AppBuild */.Q(source, root, env, { info: (text) => context.reporter.info(text), relay });
         await (0,promises_.mkdir)(temporary, { recursive: true });
         await copy.copySource();
-        for (const { path } of source.files.filter((file) => DOTENV_FILE.test(external_node_path_.posix.basename(file.path)))) {
-            const bytes = await (0,promises_.readFile)((0,external_node_path_.join)(root, path)).catch(() => undefined);
-            if (bytes)
-                await (0,promises_.writeFile)((0,external_node_path_.join)(root, path), isolation.dotenv((0,text_file/* decodeText */.g7)(bytes).text));
-        }
+        await isolateDotenvFiles(copy, isolation);
         return new ScratchApp(surroundings, app, ports.get(declared) ?? 0, copy, commands);
     }
     async build() {
@@ -559,6 +579,9 @@ class ScratchApp {
     }
     migrate() {
         return this.run(this.commands.steps.filter(({ name }) => name === "pre-deploy"));
+    }
+    get source() {
+        return this.copy.source;
     }
     get hasSeed() {
         return this.app.settings.seedCommand !== undefined;
@@ -657,6 +680,18 @@ class ScratchApp {
     }
     get logFile() {
         return `${this.copy.folder}-${this.starts}.log`;
+    }
+}
+/** A framework loads `.env.production` in a build, and on a laptop that file may hold production's secrets. */
+async function isolateDotenvFiles({ source, folder }, isolation) {
+    for (const { path, isTracked } of source.files.filter((file) => DOTENV_FILE.test(external_node_path_.posix.basename(file.path)))) {
+        const bytes = await (0,promises_.readFile)((0,external_node_path_.join)(folder, path)).catch(() => undefined);
+        if (!bytes)
+            continue;
+        const { text } = (0,text_file/* decodeText */.g7)(bytes);
+        const isolated = !isTracked && /prod/i.test(external_node_path_.posix.basename(path)) ? "" : isolation.dotenv(text);
+        if (isolated !== text)
+            await (0,promises_.writeFile)((0,external_node_path_.join)(folder, path), isolated);
     }
 }
 /** A reference to a platform's service stays as it is written, and the isolation then replaces or withholds it. */
@@ -758,6 +793,7 @@ var schemas = __webpack_require__(92857);
 // Reads a database's schema from PostgreSQL's catalog, which works whatever tool has made it.
 
 const KINDS = [
+    "setting",
     "extension",
     "enum",
     "type",
@@ -807,6 +843,10 @@ SELECT 'extension' AS kind, oid::text AS id, NULL::text AS "parentId", extname::
   ${traits(trait("version", "extversion"))} AS traits, NULL::text[] AS restricts
 FROM pg_extension
 
+UNION ALL SELECT 'setting', concat_ws(' ', setdatabase, setrole, split_part(setting, '=', 1)), NULL, split_part(setting, '=', 1),
+  ${traits(trait("definition", "setting"))}, NULL
+FROM pg_db_role_setting, unnest(setconfig) AS setting
+
 UNION ALL SELECT 'enum', oid::text, NULL, oid::regtype::text, '{}', NULL FROM types WHERE typtype = 'e'
 
 UNION ALL SELECT 'type', t.oid::text, NULL, t.oid::regtype::text, ${traits(trait("definition", `concat_ws(' ', typbasetype, typtypmod, typnotnull, typdefault,
@@ -822,7 +862,7 @@ WHERE NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND
 UNION ALL SELECT 'table', oid::text, NULL, oid::regclass::text, ${traits(trait("row-level security", "CASE WHEN NOT relrowsecurity THEN 'off' WHEN relforcerowsecurity THEN 'forced' ELSE 'on' END"), trait("privileges", "relacl"), trait("partition bounds", "pg_get_expr(relpartbound, oid)"))}, NULL
 FROM relations WHERE relkind IN ('r', 'p')
 
-UNION ALL SELECT 'view', c.oid::text, NULL, c.oid::regclass::text, ${traits(trait("definition", "pg_get_viewdef(c.oid)", "ev_action::text || (SELECT string_agg(attname, ' ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = c.oid)"))}, NULL
+UNION ALL SELECT 'view', c.oid::text, NULL, c.oid::regclass::text, ${traits(trait("definition", "pg_get_viewdef(c.oid)", "ev_action::text || (SELECT string_agg(attname, ' ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = c.oid)"), trait("privileges", "relacl"), trait("options", "array_to_string(reloptions, ', ')"))}, NULL
 FROM relations c JOIN pg_rewrite ON ev_class = c.oid AND rulename = '_RETURN'
 
 UNION ALL SELECT 'function', p.oid::text, NULL, p.oid::regprocedure::text, ${traits(trait("definition", `ROW(prosrc, pg_get_function_sqlbody(p.oid), pg_get_function_arguments(p.oid), pg_get_function_result(p.oid),
@@ -962,7 +1002,7 @@ function findRiskOfAdding({ kind, traits, restricts }, before, after) {
         const isRequired = traits.nullability?.shown === "not null" && !traits.default?.shown;
         return isRequired ? "It has no default, so the old code cannot insert a row." : undefined;
     }
-    if (kind === "trigger" || kind === "policy" || kind === "rule")
+    if (["trigger", "policy", "rule", "setting"].includes(kind))
         return "It applies to the old code's queries too.";
     const isLeftNull = (id) => !before.has(id) && after.has(id) && !after.get(id)?.traits.default?.shown;
     const sparesOldCode = restricts?.length && restricts.every(isLeftNull) && !SEES_NULL.test(traits.definition?.shown ?? "");
@@ -1004,7 +1044,7 @@ function toChange({ id, parentId }, effect, text) {
 
 
 /** Migration tools and frameworks fill these tables for themselves, so their rows prove nothing. */
-const BOOKKEEPING = /migration|alembic_version|schema_(?:history|version|revisions)|db_version|databasechangelog|SequelizeMeta|ar_internal_metadata|django_content_type|auth_permission/i;
+const BOOKKEEPING = /migrations?(?:_lock|_versions|history)?"?$|alembic_version|schema_(?:history|version|revisions)|db_version|databasechangelog|SequelizeMeta|ar_internal_metadata|django_content_type|auth_permission/i;
 const TABLES_IN_A_QUERY = 100;
 const Hashes = schemas/* array */.YOg(schemas/* object */.Ikc({ id: schemas/* string */.YjP(), hashes: schemas/* array */.YOg(schemas/* number */.aig()).nullable() }));
 async function takeSnapshot(client) {
@@ -1274,9 +1314,10 @@ class Rehearsal {
         const branch = { root: repository.root, commit: job.commit, label: "with the new migration" };
         const sources = [];
         for (const app of this.group.apps.filter(({ hasPreDeploy, inputs }) => hasPreDeploy && !inputs.image)) {
-            const copy = await this.build(app, branch, sources);
+            const copy = await this.build(app, branch);
             if (!copy)
                 return undecided(this.doubts);
+            sources.push(copy.source);
             const startedAt = Date.now();
             const failure = await copy.migrate();
             const errors = await this.database.readErrors(startedAt);
@@ -1297,10 +1338,9 @@ class Rehearsal {
             : [];
     }
     /** Returns nothing, and leaves a doubt, if the app does not build. */
-    async build(app, version, sources = []) {
+    async build(app, version) {
         try {
             const source = await loadVersion(this.surroundings.context, app, version);
-            sources.push(source);
             const folder = (0,external_node_path_.join)(this.folder, `app-${++this.copies}`);
             const copy = await ScratchApp.open(this.surroundings, app, { source, version, folder });
             return this.passes(await copy.build()) ? copy : undefined;
@@ -1362,7 +1402,7 @@ async function rehearse_rehearse(started) {
     const commit = await (0,deploy_checkout/* findPreviewCommit */.V3)(started, started.job.pr?.headCommit);
     const run = { ...started, job: { ...started.job, commit } };
     const apps = await describeApps(run);
-    refuseUnsupported(run, apps.filter(({ hasPreDeploy }) => hasPreDeploy));
+    refuseUnsupported(run, apps);
     if (!apps.some(({ hasPreDeploy }) => hasPreDeploy)) {
         const fix = "Set `pre-deploy-command` to the command that migrates the database.";
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: "There is nothing to rehearse.", why: NO_PRE_DEPLOY, fix });
@@ -1403,6 +1443,8 @@ async function makePlan(run) {
         const groups = groupByDatabase(run, apps, base.changes).filter(({ files }) => files.length > 0);
         for (const group of groups)
             warnOfRewrittenHistory(run, group);
+        if (groups.length === 0)
+            await warnOfIdleGlobs(run, subjects);
         return { groups, base: base.commit };
     }
     catch (error) {
@@ -1457,11 +1499,10 @@ function withRehearsal(deployed, { byApp, steps, interruption }) {
         return deployed;
     const rehearsals = [...byApp.values()];
     const apps = deployed.apps?.map((app) => ({ ...app, rehearsal: byApp.get(app.rowKey) }));
-    // An error that no app carries would be lost if another took its place.
-    const keepsError = (0,errors_error/* isInterruption */.$W)(deployed.error) || (deployed.error && !apps);
-    const error = keepsError
-        ? undefined
-        : (rehearsals.find((rehearsal) => rehearsal.error)?.error ?? (deployed.error ? undefined : interruption));
+    // The deploy's own error gives way only if one of its apps still carries it.
+    const keepsError = deployed.error && (!apps || (0,errors_error/* isInterruption */.$W)(deployed.error));
+    const failed = rehearsals.find((rehearsal) => rehearsal.error)?.error;
+    const error = keepsError ? deployed.error : (failed ?? deployed.error ?? interruption);
     return { ...deployed, apps, rehearsal: summarize(rehearsals), ...(error && (0,result/* failure */.V2)(error)) };
 }
 function summarize(all) {

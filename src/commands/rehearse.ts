@@ -8,6 +8,7 @@ import {
   type Group,
   groupByDatabase,
   refuseUnsupported,
+  warnOfIdleGlobs,
   warnOfRewrittenHistory,
 } from "../rehearsal/plan.js";
 import { NO_PRE_DEPLOY, rehearse as rehearseGroup } from "../rehearsal/rehearse.js";
@@ -46,10 +47,7 @@ export async function rehearse(started: PreviewRun): Promise<CommandResult> {
   const commit = await findPreviewCommit(started, started.job.pr?.headCommit);
   const run = { ...started, job: { ...started.job, commit } };
   const apps = await describeApps(run);
-  refuseUnsupported(
-    run,
-    apps.filter(({ hasPreDeploy }) => hasPreDeploy),
-  );
+  refuseUnsupported(run, apps);
   if (!apps.some(({ hasPreDeploy }) => hasPreDeploy)) {
     const fix = "Set `pre-deploy-command` to the command that migrates the database.";
     throw new BranchlineError("USAGE_ERROR", { summary: "There is nothing to rehearse.", why: NO_PRE_DEPLOY, fix });
@@ -90,6 +88,7 @@ async function makePlan(run: PreviewRun): Promise<Plan> {
     const base = await findBase(run);
     const groups = groupByDatabase(run, apps, base.changes).filter(({ files }) => files.length > 0);
     for (const group of groups) warnOfRewrittenHistory(run, group);
+    if (groups.length === 0) await warnOfIdleGlobs(run, subjects);
     return { groups, base: base.commit };
   } catch (error) {
     if (isInterruption(error)) throw error;
@@ -138,11 +137,10 @@ function withRehearsal(deployed: CommandResult, { byApp, steps, interruption }: 
   if (byApp.size === 0 || deployed.outcome === "removed") return deployed;
   const rehearsals = [...byApp.values()];
   const apps = deployed.apps?.map((app) => ({ ...app, rehearsal: byApp.get(app.rowKey) }));
-  // An error that no app carries would be lost if another took its place.
-  const keepsError = isInterruption(deployed.error) || (deployed.error && !apps);
-  const error = keepsError
-    ? undefined
-    : (rehearsals.find((rehearsal) => rehearsal.error)?.error ?? (deployed.error ? undefined : interruption));
+  // The deploy's own error gives way only if one of its apps still carries it.
+  const keepsError = deployed.error && (!apps || isInterruption(deployed.error));
+  const failed = rehearsals.find((rehearsal) => rehearsal.error)?.error;
+  const error = keepsError ? deployed.error : (failed ?? deployed.error ?? interruption);
   return { ...deployed, apps, rehearsal: summarize(rehearsals), ...(error && failure(error)) };
 }
 

@@ -60,8 +60,11 @@ export async function declareApps(
     apps.push({
       ...spec,
       folder,
-      watch: locateGlobs(invocation, spec, "watch", needs.source),
-      migrations: locateGlobs(invocation, spec, "migrations", needs.source),
+      watch: locateWatch(invocation, spec, needs.source),
+      migrations: spec.migrations.map(({ from, glob }) => ({
+        from: realPath(resolve(invocation.workspace, from)),
+        glob,
+      })),
       declared,
       variableSources: labels,
       declaredForProduction: byRole.production,
@@ -100,19 +103,18 @@ function checkFolder(
   return realPath(folder);
 }
 
-/** A mistyped glob would let a change pass unnoticed, so one that starts nowhere gets a warning. */
-function locateGlobs(
+/** A mistyped glob would let a changed app pass for unchanged, so one that starts nowhere gets a warning. */
+function locateWatch(
   { workspace, reporter }: Invocation,
-  { key, inputs, ...spec }: AppSpec,
-  name: "watch" | "migrations",
+  { watch, key, inputs }: AppSpec,
   mustExist: boolean,
 ): Watch[] {
-  return spec[name].map(({ from: path, glob }) => {
+  return watch.map(({ from: path, glob }) => {
     const from = realPath(resolve(workspace, path));
     const { base, negated } = picomatch.scan(glob);
     if (mustExist && !negated && !existsSync(join(from, base))) {
-      const label = key === undefined || inputs[name]?.includes(glob) ? name : `apps.${key}.${name}`;
-      const start = label === name ? "the workspace" : "the step's `path`";
+      const label = key === undefined || inputs.watch?.includes(glob) ? "watch" : `apps.${key}.watch`;
+      const start = label === "watch" ? "the workspace" : "the step's `path`";
       reporter.warn(`\`${label}\` has \`${glob}\`, which matches nothing. Its globs start at ${start}.`);
     }
     return { from, glob };

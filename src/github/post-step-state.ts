@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { Project } from "../platforms/platform.js";
 import type { AbandonedDeploy, Role } from "../platforms/target.js";
+import { withFewerChanges } from "../report/rehearsal.js";
 import type { Row } from "../report/row.js";
 import type { BranchRef } from "./commits.js";
 import type { NewStatus } from "./deployments/record.js";
@@ -100,7 +101,12 @@ export function packState(state: Unfinished): string {
   const whole = pack(state);
   if (whole.length <= MOST_PACKED_BYTES) return whole;
   const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-  const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map((row) => ({ ...row, ...bare })) }));
+  const shorten = (row: Row): Row => ({
+    ...row,
+    ...bare,
+    rehearsal: row.rehearsal && { ...withFewerChanges(row.rehearsal, 0), log: undefined },
+  });
+  const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map(shorten) }));
   return pack({ ...state, comments });
 }
 

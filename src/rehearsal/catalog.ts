@@ -4,6 +4,7 @@ import type { Client } from "pg";
 import { z } from "zod";
 
 const KINDS = [
+  "setting",
   "extension",
   "enum",
   "type",
@@ -62,6 +63,10 @@ SELECT 'extension' AS kind, oid::text AS id, NULL::text AS "parentId", extname::
   ${traits(trait("version", "extversion"))} AS traits, NULL::text[] AS restricts
 FROM pg_extension
 
+UNION ALL SELECT 'setting', concat_ws(' ', setdatabase, setrole, split_part(setting, '=', 1)), NULL, split_part(setting, '=', 1),
+  ${traits(trait("definition", "setting"))}, NULL
+FROM pg_db_role_setting, unnest(setconfig) AS setting
+
 UNION ALL SELECT 'enum', oid::text, NULL, oid::regtype::text, '{}', NULL FROM types WHERE typtype = 'e'
 
 UNION ALL SELECT 'type', t.oid::text, NULL, t.oid::regtype::text, ${traits(
@@ -95,6 +100,8 @@ UNION ALL SELECT 'view', c.oid::text, NULL, c.oid::regclass::text, ${traits(
     "pg_get_viewdef(c.oid)",
     "ev_action::text || (SELECT string_agg(attname, ' ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = c.oid)",
   ),
+  trait("privileges", "relacl"),
+  trait("options", "array_to_string(reloptions, ', ')"),
 )}, NULL
 FROM relations c JOIN pg_rewrite ON ev_class = c.oid AND rulename = '_RETURN'
 

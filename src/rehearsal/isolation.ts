@@ -48,6 +48,9 @@ const ALWAYS_SET = [
   ..."POSTGRES_URL POSTGRES_HOST POSTGRES_PORT POSTGRES_USER POSTGRES_PASSWORD POSTGRES_DB".split(" "),
 ];
 const NOWHERE = "withheld.invalid";
+const QUOTED_DSN = /(["'])((?:host|hostaddr|dbname|user|port|service) ?=[^"'$]*)\1/gi;
+const ASSIGNMENT = /(?<=^|[\s;&(])([A-Z]\w*)=(["']?)([^\s"'$`;&|()]+)\2(?=$|[\s;&|)])/g;
+const CLIENT_HOST = /(?<=\b(?:psql|pg_dump|pg_restore|createdb|dropdb)\b[^;&|\n]* (?:-h ?|--host[= ])["']?)[\w.-]+/g;
 const DOTENV_LINE = /^([ \t]*(?:export[ \t]+)?)([\w.-]+)[ \t]*[=:][ \t]*(["'`]?)(.*?)\3(?:[ \t]+#.*|[ \t]*)$/gm;
 
 /** Says what kind of database a variable is the connection string of, if any. */
@@ -97,9 +100,21 @@ export class Isolation {
     return { ...Object.fromEntries(isolated), PGSSLMODE: "disable" };
   }
 
-  /** A workflow can put a connection string into a command itself. */
+  /** A workflow can put a connection string or a host into a command itself. What the shell fills in is safe already. */
   command(command: string): string {
-    const withoutUrls = command.replace(CONNECTION_URL, (url, _driver, postgres) =>
+    return this.withoutAddresses(command)
+      .replace(QUOTED_DSN, (quoted, quote: string, text: string) =>
+        KEYWORD_FORM.test(text) ? quote + this.connectionLike(text) + quote : quoted,
+      )
+      .replace(ASSIGNMENT, (assignment, name: string, _quote, value: string) => {
+        const safe = this.valueOf(name, value) ?? "";
+        return safe === value ? assignment : `${name}=${safe}`;
+      })
+      .replace(CLIENT_HOST, NOWHERE);
+  }
+
+  private withoutAddresses(text: string): string {
+    const withoutUrls = text.replace(CONNECTION_URL, (url, _driver, postgres) =>
       postgres ? this.urlLike(url) : url.replace(/:\/\/.*/, `://${NOWHERE}`),
     );
     return withoutUrls.replace(this.realHosts, NOWHERE);
@@ -112,7 +127,7 @@ export class Isolation {
       return safe === value ? line : safe === undefined ? "" : `${lead}${name}='${safe}'`;
     });
     // A quoted value may span lines.
-    return this.command(byLine);
+    return this.withoutAddresses(byLine);
   }
 
   /** Returns nothing for a variable that is withheld. */
@@ -126,7 +141,7 @@ export class Isolation {
     if (isAboutDatabase && part) return this.parts[part];
     if (isAboutDatabase && NAMES_URL.test(name)) return this.urlLike("");
     if (SERVICE_REFERENCE.test(value) || value.includes("${{")) return undefined;
-    return /^no_proxy$/i.test(name) || this.command(value) === value ? value : undefined;
+    return /^no_proxy$/i.test(name) || this.withoutAddresses(value) === value ? value : undefined;
   }
 
   private get parts(): Record<Part, string> {

@@ -5,7 +5,7 @@ import type { RunContext } from "../config/load.js";
 import { type Problem, refuse } from "../errors/error.js";
 import { findPreDeployCommand } from "../platforms/local/commands.js";
 import { guessAppName, type ResolvedApp, settingsOf } from "../resolve/apps.js";
-import { findMigrations, isMigration } from "../source/migrations.js";
+import { findMigrations, globsOf, isMigration } from "../source/migrations.js";
 import type { FileChange } from "../system/git.js";
 import { listSome } from "../system/text.js";
 import { engineOf, identifyDatabase } from "./isolation.js";
@@ -29,9 +29,10 @@ export function describeApps({ apps }: RunContext): Promise<RehearsedApp[]> {
   );
 }
 
-/** Throws for an app that can never be rehearsed, whatever the branch has changed. */
+/** Throws for an app that can never be rehearsed. Every app inherits the step's `migrations`, so those that migrate decide. */
 export function refuseUnsupported(context: RunContext, apps: readonly RehearsedApp[]): void {
-  const problems = apps.flatMap((app): Problem | [] => {
+  const migrating = apps.filter(({ hasPreDeploy }) => hasPreDeploy);
+  const problems = (migrating.length > 0 ? migrating : apps).flatMap((app): Problem | [] => {
     if (app.inputs.image) {
       return {
         message: `${app.name} is deployed from an \`image\`, and a rehearsal builds the source of two commits.`,
@@ -99,6 +100,31 @@ function inOrderOfNeeds(members: readonly RehearsedApp[], all: readonly Rehearse
   };
   members.forEach(add);
   return [...ordered].filter((app) => members.includes(app));
+}
+
+/** With a mistyped glob, no migration would ever be rehearsed. */
+export async function warnOfIdleGlobs(
+  { git, repository: { root }, reporter }: RunContext,
+  apps: readonly RehearsedApp[],
+): Promise<void> {
+  for (const [label, migrations] of new Map(
+    apps.map((app) => [app.migrations.map(({ glob }) => `\`${glob}\``).join(", "), app.migrations]),
+  )) {
+    const folders = globsOf(root, migrations).reaches.map(({ base }) => `:(top,literal)${base}`);
+    const paths = (await git.listFiles("--full-name", "--", ...folders))?.split("\0").filter(Boolean);
+    if (
+      !paths ||
+      findMigrations(
+        root,
+        migrations,
+        paths.map((path) => ({ path })),
+      ).length > 0
+    )
+      continue;
+    reporter.warn(
+      `\`migrations\` has ${label}, which matches no file, so nothing is rehearsed. Its globs start where those of \`watch\` do.`,
+    );
+  }
 }
 
 /** A tool runs each migration once, so a database that has run one never gets a later change to it. */

@@ -136,8 +136,9 @@ class Rehearsal {
     const branch = { root: repository.root, commit: job.commit, label: "with the new migration" };
     const sources: Source[] = [];
     for (const app of this.group.apps.filter(({ hasPreDeploy, inputs }) => hasPreDeploy && !inputs.image)) {
-      const copy = await this.build(app, branch, sources);
+      const copy = await this.build(app, branch);
       if (!copy) return undecided(this.doubts);
+      sources.push(copy.source);
       const startedAt = Date.now();
       const failure = await copy.migrate();
       const errors = await this.database.readErrors(startedAt);
@@ -159,10 +160,9 @@ class Rehearsal {
   }
 
   /** Returns nothing, and leaves a doubt, if the app does not build. */
-  private async build(app: RehearsedApp, version: Version, sources: Source[] = []): Promise<ScratchApp | undefined> {
+  private async build(app: RehearsedApp, version: Version): Promise<ScratchApp | undefined> {
     try {
       const source = await loadVersion(this.surroundings.context, app, version);
-      sources.push(source);
       const folder = join(this.folder, `app-${++this.copies}`);
       const copy = await ScratchApp.open(this.surroundings, app, { source, version, folder });
       return this.passes(await copy.build()) ? copy : undefined;

@@ -108,7 +108,7 @@ function findRiskOfAdding(
     const isRequired = traits.nullability?.shown === "not null" && !traits.default?.shown;
     return isRequired ? "It has no default, so the old code cannot insert a row." : undefined;
   }
-  if (kind === "trigger" || kind === "policy" || kind === "rule") return "It applies to the old code's queries too.";
+  if (["trigger", "policy", "rule", "setting"].includes(kind)) return "It applies to the old code's queries too.";
   const isLeftNull = (id: string): boolean => !before.has(id) && after.has(id) && !after.get(id)?.traits.default?.shown;
   const sparesOldCode =
     restricts?.length && restricts.every(isLeftNull) && !SEES_NULL.test(traits.definition?.shown ?? "");

@@ -108,10 +108,7 @@ export class ScratchApp {
     const copy = new AppBuild(source, root, env, { info: (text) => context.reporter.info(text), relay });
     await mkdir(temporary, { recursive: true });
     await copy.copySource();
-    for (const { path } of source.files.filter((file) => DOTENV_FILE.test(posix.basename(file.path)))) {
-      const bytes = await readFile(join(root, path)).catch(() => undefined);
-      if (bytes) await writeFile(join(root, path), isolation.dotenv(decodeText(bytes).text));
-    }
+    await isolateDotenvFiles(copy, isolation);
     return new ScratchApp(surroundings, app, ports.get(declared) ?? 0, copy, commands);
   }
 
@@ -124,6 +121,10 @@ export class ScratchApp {
 
   migrate(): Promise<Failure | undefined> {
     return this.run(this.commands.steps.filter(({ name }) => name === "pre-deploy"));
+  }
+
+  get source(): Source {
+    return this.copy.source;
   }
 
   get hasSeed(): boolean {
@@ -237,6 +238,17 @@ export class ScratchApp {
 
   private get logFile(): string {
     return `${this.copy.folder}-${this.starts}.log`;
+  }
+}
+
+/** A framework loads `.env.production` in a build, and on a laptop that file may hold production's secrets. */
+async function isolateDotenvFiles({ source, folder }: AppBuild, isolation: Isolation): Promise<void> {
+  for (const { path, isTracked } of source.files.filter((file) => DOTENV_FILE.test(posix.basename(file.path)))) {
+    const bytes = await readFile(join(folder, path)).catch(() => undefined);
+    if (!bytes) continue;
+    const { text } = decodeText(bytes);
+    const isolated = !isTracked && /prod/i.test(posix.basename(path)) ? "" : isolation.dotenv(text);
+    if (isolated !== text) await writeFile(join(folder, path), isolated);
   }
 }
 

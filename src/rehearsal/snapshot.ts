@@ -28,7 +28,7 @@ interface Selection {
 
 /** Migration tools and frameworks fill these tables for themselves, so their rows prove nothing. */
 const BOOKKEEPING =
-  /migration|alembic_version|schema_(?:history|version|revisions)|db_version|databasechangelog|SequelizeMeta|ar_internal_metadata|django_content_type|auth_permission/i;
+  /migrations?(?:_lock|_versions|history)?"?$|alembic_version|schema_(?:history|version|revisions)|db_version|databasechangelog|SequelizeMeta|ar_internal_metadata|django_content_type|auth_permission/i;
 const TABLES_IN_A_QUERY = 100;
 const Hashes = z.array(z.object({ id: z.string(), hashes: z.array(z.number()).nullable() }));
 

@@ -14,8 +14,12 @@ export function findMigrations<File extends { path: string }>(
   files: readonly File[],
 ): File[] {
   if (migrations.length === 0) return [];
-  const globs = new Globs(migrations.map(({ from, glob }) => globIn(pathFrom(root, from), glob)));
+  const globs = globsOf(root, migrations);
   return files.filter(({ path }) => globs.matches(path, ...foldersAbove(path)));
+}
+
+export function globsOf(root: string, migrations: readonly Watch[]): Globs {
+  return new Globs(migrations.map(({ from, glob }) => globIn(pathFrom(root, from), glob)));
 }
 
 /** Says whether a file that `migrations` names is one that must not change once a database has applied it. */

@@ -96,6 +96,21 @@ describe("a promote that fails after its migration", () => {
     expect(envelope.result.apps[0].migration, log).toEqual({ state: "maybe-applied", serving: "healthy" });
   });
 
+  test.for(["railway", "prisma", "partiri"] as const)(
+    "on %s quotes the migration's error, and blames no `health-path`",
+    async (platform) => {
+      const { world } = await createShop(platform, { "pre-deploy-command": "node migrate.js" });
+      const line = 'error: column "age" of relation "people" contains null values';
+      const { envelope, log } = await world.release({ "migrate.js": `console.error('${line}'); process.exit(1);` });
+      expect(envelope.error, log).toMatchObject({
+        code: "DEPLOY_FAILED",
+        why: expect.stringContaining(line),
+        fix: expect.not.stringContaining("health-path"),
+      });
+      expect(envelope.result.apps[0].migration).toEqual({ state: "maybe-applied" });
+    },
+  );
+
   test("says nothing of a migration that a failed build never reached, and raises no alert for code that copes", async () => {
     const { world } = await createShop("railway", { "pre-deploy-command": "true" });
     await world.release(sampleApp());

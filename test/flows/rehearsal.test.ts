@@ -150,6 +150,13 @@ describe("a deploy with `migrations`", () => {
     expect(await countRequests({})).toBe((await countRequests({ migrations: undefined })) + 1);
   });
 
+  test("warns of a glob that matches no file", async () => {
+    const { world, run, openPr } = await createShop({ inputs: { "dry-run": "true" } });
+    const { envelope, log } = await run(openPr(RENAME), { migrations: "migrations/*.ts" });
+    expect(envelope.warnings, log).toEqual([expect.stringContaining("`migrations/*.ts`, which matches no file")]);
+    expect((await run(world.openPr(), { migrations: "**/*.sql" })).envelope.warnings).toEqual([]);
+  });
+
   test("finds the migration among more files than GitHub lists, and a dry run only names the rehearsal", async () => {
     const { world, run } = await createShop();
     const many = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`a/${index}`, ""]));
@@ -219,7 +226,7 @@ describe.skipIf(!CAN_RUN_POSTGRES)("`rehearse`", () => {
     const dump = `env >> ${seen}; cat .env >> ${seen};`;
     const inputs = {
       ...ALONE,
-      env: `DATABASE_URL=${url("declared")}\nMISSING_SECRET\nGREETING=hello`,
+      env: `DATABASE_URL=${url("declared")}\nMISSING_SECRET\nGREETING=hello\nAPI_KEY=sk-canary-4711`,
       "env-production": "STRIPE_KEY\nPLAN=production-plan",
       "build-command": dump,
       "pre-deploy-command": `${dump} DATABASE_URL=${url("inline")} node migrate.js`,
@@ -228,8 +235,8 @@ describe.skipIf(!CAN_RUN_POSTGRES)("`rehearse`", () => {
       "smoke-command": dump,
     };
     const env = { REPORTS: url("ambient"), PGHOST: "127.0.0.1", PGPORT: port, STRIPE_KEY: "production-key" };
-    const opened = openPr(NEW_TABLE, { fork: true });
-    const { envelope, log } = await run(opened, inputs, { env });
+    const opened = openPr("ALTER TABLE people ADD key text DEFAULT 'sk-canary-4711'", { fork: true });
+    const { envelope, log, summary, outputs } = await run(opened, inputs, { env });
 
     expect(envelope, log).toMatchObject({ outcome: "ok", result: { rehearsal: { rollback: "safe" } } });
     const shown = readFileSync(seen, "utf8");
@@ -238,7 +245,8 @@ describe.skipIf(!CAN_RUN_POSTGRES)("`rehearse`", () => {
       new RegExp(`-password|:${port}/|PGPORT=${port}|production-|${world.github.readOnlyToken}`),
     );
     expect([connections, world.fixture.server.requests, world.github.writes()]).toEqual([0, [], []]);
-    expect(log).not.toMatch(/postgres:\w{48}@/);
+    expect(summary).toContain("people.key");
+    expect(log + summary + outputs.result).not.toMatch(/postgres:\w{48}@|canary/);
   });
 
   test("on a laptop tries uncommitted files against the merge base, and the smoke test can show them unsafe", async () => {

@@ -86,6 +86,16 @@ test.for([
   ["psql postgresql://h/shop&&echo done", `psql ${SCRATCH}&&echo done`],
   ["psql -h main.corp.test -f up.sql", "psql -h withheld.invalid -f up.sql"],
   ["psql -h a.b.rds.amazonaws.com", "psql -h withheld.invalid"],
+  ["psql -U shop -h other.corp.test -f up.sql; ls -h x", "psql -U shop -h withheld.invalid -f up.sql; ls -h x"],
+  ["DB_HOST='other' NODE_ENV=test MYSQL_HOST=other knex", "DB_HOST=127.0.0.1 NODE_ENV=test MYSQL_HOST= knex"],
+  [
+    'goose postgres "user=u host=other" up',
+    'goose postgres "host=127.0.0.1 port=5999 user=postgres password=pw dbname=postgres sslmode=disable" up',
+  ],
+  [
+    'DB_HOST="$PGHOST" psql -h "$PGHOST" && uvicorn --host=0.0.0.0',
+    'DB_HOST="$PGHOST" psql -h "$PGHOST" && uvicorn --host=0.0.0.0',
+  ],
   ["redis-cli -u redis://cache flushall", "redis-cli -u redis://withheld.invalid flushall"],
   ['psql "$DATABASE_URL" -f up.sql', 'psql "$DATABASE_URL" -f up.sql'],
 ])("the command %s reaches no real database", ([command, isolated]) => {

@@ -180,6 +180,16 @@ export const RARE_CHANGES: Case[] = [
   ["REVOKE ALL ON letters FROM postgres", "unknown", "Changed the privileges of table `letters`."],
   ["CREATE SCHEMA old; ALTER TABLE letters SET SCHEMA old", "unknown", "Renamed table `letters` to `old.letters`."],
   ['CREATE TABLE "Odd; ""name""" ("a b" int)', "safe", 'Added table `"Odd; ""name"""`: `"a b"`.'],
+  [
+    "ALTER DATABASE postgres SET search_path = other",
+    "unknown",
+    "Added setting `search_path`. It applies to the old code's queries too.",
+  ],
+  [
+    "ALTER VIEW nicknames SET (security_barrier)",
+    "unknown",
+    "Set the options of view `nicknames` to `security_barrier=true`.",
+  ],
   ["CREATE EXTENSION pg_trgm", "safe", "Added extension `pg_trgm`."],
   ["CREATE DOMAIN year AS int; CREATE SEQUENCE tickets", "safe", "Added type `year`.", "Added sequence `tickets`."],
 ];

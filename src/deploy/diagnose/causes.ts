@@ -54,6 +54,8 @@ const DATABASE_ERRORS = [
   /^(?:\[?cause\]?: )?error: \S|migration failed with error: \S/,
 ];
 
+const REFUSED_STATEMENT = /\b(?:column|relation|constraint|index|type) "|syntax error at/;
+
 export const INSTALL_FIX = "Run the same install command in a fresh clone of this commit, and mend what it reports.";
 const UPDATE_LOCKFILE = "Update the lockfile by running the package manager's `install`, and commit it.";
 const REGISTRY = "Check that this machine can reach the package registry, or its proxy, and run it again.";
@@ -122,6 +124,7 @@ const FIXES = {
   crash: "Mend that error, or set `start-command` if the app is started the wrong way.",
   "build-error": "Mend that error, or set `build-command` if the app is built the wrong way.",
   "pre-deploy-error": "Mend that error, in the migration or in the command that runs it.",
+  "database-error": "Mend that error, in the migration or in the app.",
   "seed-error": "Mend that error, or correct `seed-command`.",
 };
 
@@ -143,7 +146,17 @@ export function diagnose({ stage, evidence }: FailedRelease): Diagnosis | undefi
       "The database could not be reached, or refused the connection",
     );
   if (stage === "pre-deploy" || stage === "seed") return anywhere ?? diagnoseCommand(lines, stage);
-  if (anywhere || evidence.kind === "runtime") return anywhere ?? diagnoseStart(lines, { stage, evidence });
+  if (anywhere) return anywhere;
+  if (evidence.kind === "runtime") {
+    // A platform that names no stage may have failed in the pre-deploy command.
+    const refusal =
+      stage === "deploy" &&
+      lines.find((line) => REFUSED_STATEMENT.test(line) && DATABASE_ERRORS.some((each) => each.test(line)));
+    return (
+      diagnoseStart(lines, { stage, evidence }) ??
+      shownBy(refusal, "database-error", "The database refused a statement")
+    );
+  }
   return stage === "install" || stage === "build" ? diagnoseBuild(lines, stage) : undefined;
 }
 

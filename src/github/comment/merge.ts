@@ -82,7 +82,15 @@ function withFactsOf(current: Row | undefined, own: Row): Row {
   if (row.isUnreached) {
     const url = isSamePlace ? liveAddress(current) : undefined;
     const servingCommit = url && (endedWell(current.state) ? current.commit : current.servingCommit);
-    return { ...row, name: current.name, url, servingCommit, migration: isSamePlace ? current.migration : undefined };
+    const rehearsal = row.rehearsal ?? (isSameCommit(row.commit, current.commit) ? current.rehearsal : undefined);
+    return {
+      ...row,
+      name: current.name,
+      url,
+      servingCommit,
+      rehearsal,
+      migration: isSamePlace ? current.migration : undefined,
+    };
   }
   // What one event of a merge did stays named when the other reports.
   if (!isSamePlace || current.state !== "in-production" || row.state !== "in-production") return row;

@@ -283,7 +283,7 @@ function failure({ status }: Job): RolloutStatus {
   return failed(
     `Partiri's deploy job ${status === "timed_out" ? "timed out" : "failed"}. ` +
       "Its API does not say whether the build, the pre-deploy command, the start or the health check is to blame.",
-    "Read the job's log in Partiri's dashboard. The app must listen on `PORT`, and its health check answer 200.",
+    "Read the job's log in Partiri's dashboard. Each command must succeed, the app must listen on `PORT`, and its health check must answer 200.",
   );
 }
 
