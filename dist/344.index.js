@@ -12680,6 +12680,7 @@ const TABLE = {
         page: "schema-changes.md",
         examples: ["--pre-deploy-command 'npm run migrate'"],
         inputHelp: {
+            "github-token": "Fetches the base commit, if the checkout lacks it.",
             migrations: "Globs of the app's migration files, one a line. Editing one of the base's gets a warning.",
         },
         targetName: "a scratch database",

@@ -123,6 +123,7 @@ const HEADINGS = {
         "build-command",
         "pre-deploy-command",
         "seed-command",
+        "migrations",
         "start-command",
         "port",
         "region",

@@ -1416,8 +1416,9 @@ async function rehearse_rehearse(started) {
     const results = [];
     for (const group of groups) {
         const rehearsal = await run.reporter.group("Rehearse the migration", () => rehearse(run, group, base.commit));
+        const outcome = rehearsal.error ? "failed" : "ok";
         for (const { name, rowKey } of group.apps)
-            results.push({ name, rowKey, commit, outcome: "ok", rehearsal });
+            results.push({ name, rowKey, commit, outcome, rehearsal });
     }
     const rehearsals = results.flatMap(({ rehearsal }) => rehearsal ?? []);
     const error = rehearsals.find((rehearsal) => rehearsal.error)?.error;

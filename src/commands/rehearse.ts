@@ -61,7 +61,8 @@ export async function rehearse(started: PreviewRun): Promise<CommandResult> {
   const results: AppResult[] = [];
   for (const group of groups) {
     const rehearsal = await run.reporter.group("Rehearse the migration", () => rehearseGroup(run, group, base.commit));
-    for (const { name, rowKey } of group.apps) results.push({ name, rowKey, commit, outcome: "ok", rehearsal });
+    const outcome = rehearsal.error ? "failed" : "ok";
+    for (const { name, rowKey } of group.apps) results.push({ name, rowKey, commit, outcome, rehearsal });
   }
   const rehearsals = results.flatMap(({ rehearsal }) => rehearsal ?? []);
   const error = rehearsals.find((rehearsal) => rehearsal.error)?.error;

@@ -49,18 +49,24 @@ describe("`backup: true`", () => {
     expect(await world.fixture.previews()).toHaveLength(1);
   });
 
-  test("on Railway keeps the backups from around the last healthy release, however many promotes fail", async () => {
-    const world = await createWorld({ platform: "railway", inputs });
-    const { fake } = world.fixture;
-    Object.assign(fake, { mostBackups: 3 }).addDatabase();
-    const names = [];
-    for (const run of ["healthy", "healthy", "unhealthy", "unhealthy", "unhealthy", "unhealthy"] as const) {
-      const { merged } = await world.release(sampleApp({ version: `v${names.length}`, run }));
-      names.push(`branchline-${short(merged.sha)}`);
-    }
-    const kept = fake.production.volumes[0].backups.map(({ name }) => names.indexOf(name));
-    expect(kept.sort()).toEqual([1, 2, 5]);
-  });
+  test.for(["with", "without"])(
+    "on Railway keeps the backups from around the last healthy release, however many promotes fail %s GitHub",
+    async (access) => {
+      const world = await createWorld({ platform: "railway", inputs });
+      const { fake } = world.fixture;
+      Object.assign(fake, { mostBackups: 3 }).addDatabase();
+      const names = [];
+      for (const run of ["healthy", "healthy", "unhealthy", "unhealthy", "unhealthy", "unhealthy"] as const) {
+        const { merged } = await world.release(
+          sampleApp({ version: `v${names.length}`, run }),
+          access === "with" ? {} : { "github-token": "" },
+        );
+        names.push(`branchline-${short(merged.sha)}`);
+      }
+      const kept = fake.production.volumes[0].backups.map(({ name }) => names.indexOf(name));
+      expect(kept.sort()).toEqual([1, 2, 5]);
+    },
+  );
 
   test("on Railway is refused by a dry run too, on a plan without backups", async () => {
     const world = await createWorld({ platform: "railway", inputs });

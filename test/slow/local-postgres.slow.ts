@@ -34,7 +34,7 @@ test.skipIf(existsSync("/usr/lib/postgresql/17"))(
   },
 );
 
-test("backups that are taken under load restore whole, and the last ten are kept", async () => {
+test("backups that are taken under load restore whole, ten are kept, and failed promotes do not push them all out", async () => {
   const inputs = { ...SHOP_INPUTS, backup: "true" };
   const world = await createWorld({ platform: "local", files: shopWithOrders("v0"), inputs });
   const { url } = (await world.run(world.dispatch())).outputs;
@@ -73,4 +73,14 @@ test("backups that are taken under load restore whole, and the last ten are kept
       .finally(() => copy.end());
     expect(rows).toEqual([{ count: 20000, sum: 0, moved: true }]);
   }
+
+  await world.cli(["restore", "--discard"]);
+  const failed = [];
+  for (let attempt = 1; attempt <= 10; attempt++) {
+    const push = world.push("main", shopWithOrders(`broken ${attempt}`, "not SQL"));
+    expect((await world.run(push)).outputs["error-code"]).toBe("DEPLOY_FAILED");
+    failed.unshift(`branchline-${short(push.sha)}`);
+  }
+  const kept = (await world.cli(["backups", "--json"])).envelope.result.backups?.map(({ name }) => name);
+  expect(kept).toEqual([...failed.slice(0, 8), failed[9], names[0]]);
 });

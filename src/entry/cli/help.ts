@@ -17,6 +17,7 @@ const HEADINGS: Record<string, readonly InputName[]> = {
     "build-command",
     "pre-deploy-command",
     "seed-command",
+    "migrations",
     "start-command",
     "port",
     "region",
