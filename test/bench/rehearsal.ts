@@ -26,15 +26,18 @@ CREATE INDEX ON ${table} (a); INSERT INTO ${table} (name) VALUES ('one'), ('two'
 );
 const LARGE_CHANGE = forEachTable((table) => `ALTER TABLE ${table} RENAME a TO c;`);
 
-/** Times the job of a new pull request in a new world. */
+/** Times a push to a pull request. Its preview is seeded beforehand, which on Railway takes a second build. */
 async function timeJob(change, inputs, { buildMs = 0, files = exampleApp(), verdict = undefined } = {}) {
   const shared = { ...EXAMPLE_INPUTS, ...EXAMPLE_DATA_INPUTS, env: "DATABASE_URL={{Postgres.DATABASE_URL}}" };
   const world = await createWorld({ platform: "railway", files, inputs: shared, bundle: true });
-  Object.assign(world.fixture.fake, { buildMs, runsNothing: true }).addDatabase();
-  world.github.server.latencyMs = ROUND_TRIP_MS;
-  const opened = world.openPr({ files: change });
+  Object.assign(world.fixture.fake, { runsNothing: true }).addDatabase();
+  const opened = world.openPr();
+  await world.run(opened, { ...inputs, ...WITHOUT, command: "deploy" });
+  world.fixture.fake.buildMs = buildMs;
+  Object.assign(world.github.server, { latencyMs: ROUND_TRIP_MS }).requests.length = 0;
+  const pushed = world.push(opened.pr, change);
   let startedAt = 0;
-  const run = await world.run(opened, inputs, {
+  const run = await world.run(pushed, inputs, {
     env: WITH_POSTGRES,
     post: true,
     prepare: () => (startedAt = Date.now()),
