@@ -1,6 +1,8 @@
 // Runs an entry point from src/ inside the test's process, which saves starting the bundle. None of our code
 // is replaced: each run only sees a `process` of its own, so runs can overlap.
 
+// It listens for signals as it loads. Loaded inside a run, it would take that run's SIGTERM for this process's.
+import "proper-lockfile";
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Console } from "node:console";
 import { EventEmitter } from "node:events";
