@@ -21,8 +21,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_readline_ = __webpack_require__(80481);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/commands/index.ts + 50 modules
-var commands = __webpack_require__(48703);
+// EXTERNAL MODULE: ./src/commands/index.ts + 51 modules
+var commands = __webpack_require__(89370);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/commands.ts

@@ -410,9 +410,10 @@ function findOtherEngine({ inputs, environment }, app) {
     return main?.engine === "other" ? main.name : undefined;
 }
 function groupByDatabase({ inputs, repository }, apps, changes) {
-    const filesOf = (members) => [
-        ...new Set(members.flatMap(({ migrations }) => (0,source_migrations/* findMigrations */.rq)(repository.root, migrations, changes))),
-    ];
+    const filesOf = (members) => {
+        const matchers = members.map(({ migrations }) => (0,source_migrations/* matcherOf */.Ke)(repository.root, migrations));
+        return [...new Set(matchers.flatMap((matches) => changes.filter(({ path }) => matches(path))))];
+    };
     const keys = apps.map((app) => {
         const usesOne = inputs.database || app.hasPreDeploy || app.settings.seedCommand;
         return findDeclaredDatabase(app) ?? (usesOne ? "the preview's own" : undefined);
@@ -435,7 +436,7 @@ function inOrderOfNeeds(members, all) {
     const add = (app) => {
         if (ordered.has(app))
             return;
-        for (const needed of all.filter(({ key = "" }) => app.needs.includes(key)))
+        for (const needed of all.filter((other) => (0,resolve_apps/* needs */.eN)({ app }, { app: other })))
             add(needed);
         ordered.add(app);
     };
@@ -447,8 +448,7 @@ async function warnOfIdleGlobs({ git, repository: { root }, reporter }, apps) {
     for (const [label, migrations] of new Map(apps.map((app) => [app.migrations.map(({ glob }) => `\`${glob}\``).join(", "), app.migrations]))) {
         const folders = (0,source_migrations/* globsOf */.p_)(root, migrations).reaches.map(({ base }) => `:(top,literal)${base}`);
         const paths = (await git.listFiles("--full-name", "--", ...folders))?.split("\0").filter(Boolean);
-        if (!paths ||
-            (0,source_migrations/* findMigrations */.rq)(root, migrations, paths.map((path) => ({ path }))).length > 0)
+        if (!paths || paths.some((0,source_migrations/* matcherOf */.Ke)(root, migrations)))
             continue;
         reporter.warn(`\`migrations\` has ${label}, which matches no file, so nothing is rehearsed. Its globs start where those of \`watch\` do.`);
     }

@@ -20,8 +20,8 @@ var zod_settings = __webpack_require__(68119);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
 var core = __webpack_require__(57264);
-// EXTERNAL MODULE: ./src/commands/index.ts + 50 modules
-var commands = __webpack_require__(48703);
+// EXTERNAL MODULE: ./src/commands/index.ts + 51 modules
+var commands = __webpack_require__(89370);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/load.ts

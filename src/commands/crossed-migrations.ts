@@ -2,17 +2,17 @@
 
 import pLimit from "p-limit";
 import { findBackupOf } from "../deploy/backup.js";
-import type { DeployContext } from "../deploy/context.js";
+import { type DeployContext, requireYes } from "../deploy/context.js";
 import { findMigrationsSince, hasPreDeploy } from "../deploy/migration.js";
 import type { KnownRelease, ReleaseHistory } from "../deploy/release-history.js";
 import { nameOf } from "../deploy/rollback.js";
-import { type Problem, refuse } from "../errors/error.js";
+import type { Problem } from "../errors/error.js";
 import { bestEffort } from "../github/client.js";
 import { StickyComment } from "../github/comment/sticky.js";
 import { describeBackup } from "../report/migration.js";
 import type { Row } from "../report/row.js";
 import type { ResolvedApp } from "../resolve/apps.js";
-import { findMigrations } from "../source/migrations.js";
+import { matcherOf } from "../source/migrations.js";
 import { remember } from "../system/promises.js";
 import { isSameCommit, listSome } from "../system/text.js";
 import { mergesBetween } from "./earlier-merges.js";
@@ -46,8 +46,7 @@ export async function confirmCrossedMigrations(
     });
   };
   const problems = (await Promise.all(moves.map(findProblems))).flat();
-  if (run.inputs.yes) for (const { message } of problems) run.reporter.warn(message);
-  else refuse("CONFIRMATION_REQUIRED", "the rollback", problems);
+  requireYes(context, "the rollback", problems);
 }
 
 /** Returns the last commit that may have migrated, if there was anything to warn of. */
@@ -61,20 +60,15 @@ async function warnOfMigrations(context: DeployContext, { app, history, to }: Mo
 
   const head = later.find(({ commit }) => commit)?.commit;
   const isSame = isSameCommit(to.commit, head);
-  const changed = isListed && to.commit && head && (isSame ? [] : await commits.changedFiles(to.commit, head));
-  const files =
-    changed &&
-    findMigrations(
-      repository.root,
-      app.migrations,
-      changed.map((path) => ({ path })),
-    );
-  if (files && files.length === 0) return undefined;
+  const changed =
+    isListed && to.commit && head ? (isSame ? [] : await commits.changedFiles(to.commit, head)) : undefined;
+  const files = changed?.filter(matcherOf(repository.root, app.migrations));
+  if (files?.length === 0) return undefined;
 
   const since = `since ${nameOf(to)} of ${app.name}`;
   const what = files
     ? `These migrations have come ${since}: ${listSome(
-        files.map(({ path }) => `\`${path}\``),
+        files.map((path) => `\`${path}\``),
         MOST_NAMED_FILES,
       )}.`
     : `A pre-deploy command has run ${since}, or may have.`;

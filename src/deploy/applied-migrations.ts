@@ -4,7 +4,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { findMigrations, isMigration } from "../source/migrations.js";
+import { isMigration, matcherOf } from "../source/migrations.js";
 import { isInside } from "../system/paths.js";
 import { listSome } from "../system/text.js";
 import type { DeployContext } from "./context.js";
@@ -22,10 +22,10 @@ export async function trackAppliedMigrations(
   // A teardown leaves its records, and takes the database away.
   const last = records.find((record) => (record.state === "healthy" ? live : migrationOnRecord(record) === "applied"));
   const applied = isReset ? {} : (last?.migrations ?? {});
-  const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(isMigration).map((path) => ({ path }));
+  const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(isMigration);
   const hashes: Record<string, string> = {};
   const changed: string[] = [];
-  for (const { path } of findMigrations(root, app.migrations, files).slice(0, MOST_FILES)) {
+  for (const path of files.filter(matcherOf(root, app.migrations)).slice(0, MOST_FILES)) {
     const now = await hashFile(root, path);
     const first = applied[path] ?? now;
     if (first) hashes[path] = first;

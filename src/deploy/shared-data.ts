@@ -1,10 +1,10 @@
 // Keeps the commands of an unmerged branch away from production's data.
 
-import { type Problem, refuse } from "../errors/error.js";
+import type { Problem } from "../errors/error.js";
 import { mayBeSameDatabase, readDatabaseAddress } from "../platforms/shared/database-address.js";
 import type { AppIntent, PreDeploy } from "../platforms/target.js";
 import type { Variables } from "../variables/plan.js";
-import type { DeployContext } from "./context.js";
+import { type DeployContext, requireYes } from "./context.js";
 
 /** What a preview's command would connect to, and what production does. */
 export interface Reach extends Omit<PreDeploy, "setIn"> {
@@ -37,8 +37,7 @@ export function describeSharedConnections(reach: Reach): string[] {
 
 /** A preview's migration has not been merged, so only `yes` lets it run where production's data may be. */
 export async function confirmPreDeploy(context: DeployContext, intents: readonly AppIntent[]): Promise<void> {
-  const { target, inputs, reporter } = context;
-  const { host } = target;
+  const { host } = context.target;
   if (host.role !== "preview") return;
   const declaredForProduction = listDeclaredForProduction(context);
   const findProblems = async (intent: AppIntent): Promise<Problem[]> => {
@@ -51,6 +50,5 @@ export async function confirmPreDeploy(context: DeployContext, intents: readonly
     }));
   };
   const problems = (await Promise.all(intents.map(findProblems))).flat();
-  if (inputs.yes) for (const { message } of problems) reporter.warn(message);
-  else refuse("CONFIRMATION_REQUIRED", "the preview's data", problems);
+  requireYes(context, "the preview's data", problems);
 }

@@ -4,8 +4,8 @@ import type { DeclaredApp } from "../config/apps.js";
 import type { RunContext } from "../config/load.js";
 import { type Problem, refuse } from "../errors/error.js";
 import { findPreDeployCommand } from "../platforms/local/commands.js";
-import { guessAppName, type ResolvedApp, settingsOf } from "../resolve/apps.js";
-import { findMigrations, globsOf, isMigration } from "../source/migrations.js";
+import { guessAppName, needs, type ResolvedApp, settingsOf } from "../resolve/apps.js";
+import { globsOf, isMigration, matcherOf } from "../source/migrations.js";
 import type { FileChange } from "../system/git.js";
 import { listSome } from "../system/text.js";
 import { engineOf, identifyDatabase } from "./isolation.js";
@@ -69,9 +69,10 @@ export function groupByDatabase(
   apps: readonly RehearsedApp[],
   changes: readonly FileChange[],
 ): Group[] {
-  const filesOf = (members: readonly RehearsedApp[]): FileChange[] => [
-    ...new Set(members.flatMap(({ migrations }) => findMigrations(repository.root, migrations, changes))),
-  ];
+  const filesOf = (members: readonly RehearsedApp[]): FileChange[] => {
+    const matchers = members.map(({ migrations }) => matcherOf(repository.root, migrations));
+    return [...new Set(matchers.flatMap((matches) => changes.filter(({ path }) => matches(path))))];
+  };
   const keys = apps.map((app) => {
     const usesOne = inputs.database || app.hasPreDeploy || app.settings.seedCommand;
     return findDeclaredDatabase(app) ?? (usesOne ? "the preview's own" : undefined);
@@ -95,7 +96,7 @@ function inOrderOfNeeds(members: readonly RehearsedApp[], all: readonly Rehearse
   const ordered = new Set<RehearsedApp>();
   const add = (app: RehearsedApp): void => {
     if (ordered.has(app)) return;
-    for (const needed of all.filter(({ key = "" }) => app.needs.includes(key))) add(needed);
+    for (const needed of all.filter((other) => needs({ app }, { app: other }))) add(needed);
     ordered.add(app);
   };
   members.forEach(add);
@@ -112,15 +113,7 @@ export async function warnOfIdleGlobs(
   )) {
     const folders = globsOf(root, migrations).reaches.map(({ base }) => `:(top,literal)${base}`);
     const paths = (await git.listFiles("--full-name", "--", ...folders))?.split("\0").filter(Boolean);
-    if (
-      !paths ||
-      findMigrations(
-        root,
-        migrations,
-        paths.map((path) => ({ path })),
-      ).length > 0
-    )
-      continue;
+    if (!paths || paths.some(matcherOf(root, migrations))) continue;
     reporter.warn(
       `\`migrations\` has ${label}, which matches no file, so nothing is rehearsed. Its globs start where those of \`watch\` do.`,
     );

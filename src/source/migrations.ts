@@ -7,15 +7,11 @@ import type { Watch } from "./source.js";
 const COMPANION =
   /(?:^|\/)(?:_journal\.json|migration_lock\.toml|atlas\.sum|[^/]+\.prisma|schema\.(?:rb|ts)|structure\.sql|__init__\.py|env\.py|script\.py\.mako|max_migration\.txt|[^/]+ModelSnapshot\.cs|\.snapshot[^/]*\.json|\.gitkeep|\.keep|readme[^/]*)$/i;
 
-/** Returns the files that the `migrations` input names, by itself or by their folder. Their paths start at `root`. */
-export function findMigrations<File extends { path: string }>(
-  root: string,
-  migrations: readonly Watch[],
-  files: readonly File[],
-): File[] {
-  if (migrations.length === 0) return [];
+/** Returns a test for the files that the `migrations` input names, or whose folder it does. Paths start at `root`. */
+export function matcherOf(root: string, migrations: readonly Watch[]): (path: string) => boolean {
+  if (migrations.length === 0) return () => false;
   const globs = globsOf(root, migrations);
-  return files.filter(({ path }) => globs.matches(path, ...foldersAbove(path)));
+  return (path) => globs.matches(path, ...foldersAbove(path));
 }
 
 export function globsOf(root: string, migrations: readonly Watch[]): Globs {

@@ -1,8 +1,8 @@
-export const id = 344;
-export const ids = [344];
+export const id = 779;
+export const ids = [779];
 export const modules = {
 
-/***/ 48703:
+/***/ 89370:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -759,10 +759,10 @@ async function trackAppliedMigrations({ repository: { root }, reporter }, { app,
     // A teardown leaves its records, and takes the database away.
     const last = records.find((record) => (record.state === "healthy" ? live : migrationOnRecord(record) === "applied"));
     const applied = isReset ? {} : (last?.migrations ?? {});
-    const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(migrations/* isMigration */.b4).map((path) => ({ path }));
+    const files = [...new Set([...Object.keys(applied), ...newMigrations])].filter(migrations/* isMigration */.b4);
     const hashes = {};
     const changed = [];
-    for (const { path } of (0,migrations/* findMigrations */.rq)(root, app.migrations, files).slice(0, MOST_FILES)) {
+    for (const path of files.filter((0,migrations/* matcherOf */.Ke)(root, app.migrations)).slice(0, MOST_FILES)) {
         const now = await hashFile(root, path);
         const first = applied[path] ?? now;
         if (first)
@@ -1750,6 +1750,17 @@ async function finishDeploy(context, before, rollout, written) {
 
 // EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
 var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/deploy/context.ts
+
+/** Stops the run for these problems, unless `yes` accepts them. They are then only warnings. */
+function requireYes({ inputs, reporter }, subject, problems) {
+    if (inputs.yes)
+        for (const { message } of problems)
+            reporter.warn(message);
+    else
+        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", subject, problems);
+}
+
 ;// CONCATENATED MODULE: ./src/deploy/shared-data.ts
 // Keeps the commands of an unmerged branch away from production's data.
 
@@ -1772,8 +1783,7 @@ function describeSharedConnections(reach) {
 }
 /** A preview's migration has not been merged, so only `yes` lets it run where production's data may be. */
 async function confirmPreDeploy(context, intents) {
-    const { target, inputs, reporter } = context;
-    const { host } = target;
+    const { host } = context.target;
     if (host.role !== "preview")
         return;
     const declaredForProduction = listDeclaredForProduction(context);
@@ -1788,11 +1798,7 @@ async function confirmPreDeploy(context, intents) {
         }));
     };
     const problems = (await Promise.all(intents.map(findProblems))).flat();
-    if (inputs.yes)
-        for (const { message } of problems)
-            reporter.warn(message);
-    else
-        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", "the preview's data", problems);
+    requireYes(context, "the preview's data", problems);
 }
 
 ;// CONCATENATED MODULE: ./src/deploy/data.ts
@@ -3357,11 +3363,7 @@ async function confirmCrossedMigrations(run, context, moves) {
         });
     };
     const problems = (await Promise.all(moves.map(findProblems))).flat();
-    if (run.inputs.yes)
-        for (const { message } of problems)
-            run.reporter.warn(message);
-    else
-        (0,errors_error/* refuse */.TR)("CONFIRMATION_REQUIRED", "the rollback", problems);
+    requireYes(context, "the rollback", problems);
 }
 /** Returns the last commit that may have migrated, if there was anything to warn of. */
 async function warnOfMigrations(context, { app, history, to }) {
@@ -3374,14 +3376,13 @@ async function warnOfMigrations(context, { app, history, to }) {
         return undefined;
     const head = later.find(({ commit }) => commit)?.commit;
     const isSame = (0,system_text/* isSameCommit */.sw)(to.commit, head);
-    const changed = isListed && to.commit && head && (isSame ? [] : await commits.changedFiles(to.commit, head));
-    const files = changed &&
-        (0,migrations/* findMigrations */.rq)(repository.root, app.migrations, changed.map((path) => ({ path })));
-    if (files && files.length === 0)
+    const changed = isListed && to.commit && head ? (isSame ? [] : await commits.changedFiles(to.commit, head)) : undefined;
+    const files = changed?.filter((0,migrations/* matcherOf */.Ke)(repository.root, app.migrations));
+    if (files?.length === 0)
         return undefined;
     const since = `since ${nameOf(to)} of ${app.name}`;
     const what = files
-        ? `These migrations have come ${since}: ${(0,system_text/* listSome */.XT)(files.map(({ path }) => `\`${path}\``), MOST_NAMED_FILES)}.`
+        ? `These migrations have come ${since}: ${(0,system_text/* listSome */.XT)(files.map((path) => `\`${path}\``), MOST_NAMED_FILES)}.`
         : `A pre-deploy command has run ${since}, or may have.`;
     const backup = await findBackupOf(target, later.at(-1)?.commit);
     reporter.warn(`${what} A rollback undoes no migration, so the earlier code will meet the schema as it is now.${backup ? ` ${(0,migration/* describeBackup */._1)(backup)}` : ""}`);
@@ -16360,21 +16361,21 @@ async function digestOf(root, file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ke: () => (/* binding */ matcherOf),
 /* harmony export */   b4: () => (/* binding */ isMigration),
-/* harmony export */   p_: () => (/* binding */ globsOf),
-/* harmony export */   rq: () => (/* binding */ findMigrations)
+/* harmony export */   p_: () => (/* binding */ globsOf)
 /* harmony export */ });
 /* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75261);
 // Tells an app's migration files by their paths. Their content is never interpreted.
 
 /** Tools keep these files beside the migrations, and rewrite them whenever one is added. */
 const COMPANION = /(?:^|\/)(?:_journal\.json|migration_lock\.toml|atlas\.sum|[^/]+\.prisma|schema\.(?:rb|ts)|structure\.sql|__init__\.py|env\.py|script\.py\.mako|max_migration\.txt|[^/]+ModelSnapshot\.cs|\.snapshot[^/]*\.json|\.gitkeep|\.keep|readme[^/]*)$/i;
-/** Returns the files that the `migrations` input names, by itself or by their folder. Their paths start at `root`. */
-function findMigrations(root, migrations, files) {
+/** Returns a test for the files that the `migrations` input names, or whose folder it does. Paths start at `root`. */
+function matcherOf(root, migrations) {
     if (migrations.length === 0)
-        return [];
+        return () => false;
     const globs = globsOf(root, migrations);
-    return files.filter(({ path }) => globs.matches(path, ...(0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path)));
+    return (path) => globs.matches(path, ...(0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .foldersAbove */ .Zv)(path));
 }
 function globsOf(root, migrations) {
     return new _paths_js__WEBPACK_IMPORTED_MODULE_0__/* .Globs */ .E7(migrations.map(({ from, glob }) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .globIn */ .wh)((0,_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathFrom */ .Iw)(root, from), glob)));
