@@ -10,7 +10,7 @@ const LAYERS = [
   ["config"],
   ["github"],
   ["report"],
-  ["platforms"],
+  ["platforms", "pages"],
   ["source", "variables", "http"],
   ["system"],
   ["errors"],

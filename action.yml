@@ -76,6 +76,10 @@ inputs:
     description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse."
   smoke-command:
     description: Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.
+  pages:
+    description: Paths to open in a browser, one a line. `sitemap` adds those in `/sitemap.xml`. A broken page fails the release.
+  page-baseline:
+    description: "The address that a preview's `pages` are compared with, or `none`. Unset: production's."
   timeout:
     description: How long the run may take.
     default: 20m
@@ -134,6 +138,8 @@ inputs:
   comment:
     description: Keep a comment on the pull request.
     default: "true"
+  note:
+    description: Markdown for the comment, with references filled in.
   dry-run:
     description: Show the plan and change nothing.
     default: "false"
@@ -154,6 +160,8 @@ outputs:
     description: The platform's id for the release; with `apps`, the first one's.
   error-code:
     description: The error's code, or empty.
+  report-path:
+    description: The HTML report of `pages`, or empty.
   result:
     description: "The whole report as JSON: what the CLI prints with `--json`."
 runs:

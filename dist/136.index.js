@@ -67,8 +67,8 @@ globalThis.require ??= (0,external_node_module_.createRequire)(import.meta.url);
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/index.js + 31 modules
-var dist = __webpack_require__(6883);
+// EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/index.js + 30 modules
+var dist = __webpack_require__(97918);
 // EXTERNAL MODULE: ./node_modules/@prisma/compute-sdk/dist/config/detect-directory.js + 1 modules
 var detect_directory = __webpack_require__(41647);
 // EXTERNAL MODULE: ./src/platforms/prisma/deploy/build-job.ts

@@ -319,7 +319,7 @@ function closeGently(socket) {
     socket.destroySoon = () => socket.end();
 }
 function isProbe({ headers }) {
-    return headers["user-agent"] === address/* USER_AGENT */._O;
+    return (0,address/* isOwnUserAgent */.ZY)(headers["user-agent"]);
 }
 function isRefused({ code }) {
     return code === "ECONNREFUSED";

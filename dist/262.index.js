@@ -3445,7 +3445,7 @@ const Requests = schemas/* array */.YOg(schemas/* object */.Ikc({
     time: timestamp,
     text: (0,metrics/* describeRequest */.Ng)({ method, path, status, durationMs }),
     status,
-    isProbe: clientUa === address/* USER_AGENT */._O,
+    isProbe: (0,address/* isOwnUserAgent */.ZY)(clientUa),
 })));
 const httpLog = (0,operation/* query */.P)("show the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, beforeLimit: $limit, beforeDate: $since, anchorDate: $until) { ${REQUEST} }`, Requests);
 const httpLogUpdates = (0,operation/* subscription */.gP)("follow the HTTP log", { ...LOG, since: "String", until: "String" }, `httpLogs(deploymentId: $id, filter: $filter, anchorDate: $since, afterDate: $until, afterLimit: $limit) { ${REQUEST} }`, Requests);

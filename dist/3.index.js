@@ -141,6 +141,7 @@ class InvalidValue {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   ZY: () => (/* binding */ isOwnUserAgent),
 /* harmony export */   Zp: () => (/* binding */ isPrivateChannel),
 /* harmony export */   _O: () => (/* binding */ USER_AGENT),
 /* harmony export */   aR: () => (/* binding */ basicAuthorization)
@@ -150,6 +151,10 @@ class InvalidValue {
 
 /** A platform's log tells our probes from visitors by this. It is here so that `local`'s router need not load undici. */
 const USER_AGENT = "branchline";
+/** The browser that opens `pages` keeps its own name, and adds ours. */
+function isOwnUserAgent(userAgent) {
+    return userAgent?.split(" ").at(-1) === USER_AGENT;
+}
 function isLoopback(hostname) {
     return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
 }

@@ -21,8 +21,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_readline_ = __webpack_require__(80481);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/commands/index.ts + 51 modules
-var commands = __webpack_require__(89370);
+// EXTERNAL MODULE: ./src/commands/index.ts + 52 modules
+var commands = __webpack_require__(6571);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/commands.ts
@@ -132,8 +132,9 @@ const HEADINGS = {
     ],
     "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
     "Health:": ["health-path", "health-timeout", "bake-time", "max-error-rate", "smoke-command"],
+    "Pages:": ["pages", "page-baseline"],
     "Platform:": ["platform", "token", "api-url", "project", "allow-paid-previews"],
-    "GitHub:": ["github-token", "comment", "label", "retention", "ttl"],
+    "GitHub:": ["github-token", "comment", "note", "label", "retention", "ttl"],
 };
 const OVERVIEW = `
 Examples:
@@ -202,7 +203,7 @@ function optionFor(name, definition, help = describe(name, definition)) {
     const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
     const option = new esm/* Option */.c$(`${flags} ${kind === kinds/* flag */.Jt ? "[bool]" : "<value>"}`, help);
     // Giving one of these twice adds a line, as a block in a workflow would.
-    const addsUp = kind === kinds/* paths */.f0 || (kind === kinds/* text */.Qq && name.startsWith("env"));
+    const addsUp = kind === kinds/* paths */.f0 || kind === kinds/* pages */.Bd || (kind === kinds/* text */.Qq && name.startsWith("env"));
     return addsUp ? option.argParser((value, earlier) => (earlier ? `${earlier}\n${value}` : value)) : option;
 }
 function describe(name, { description, default: fallback }) {

@@ -32,7 +32,7 @@ var database_address = __webpack_require__(92074);
 // EXTERNAL MODULE: ./src/platforms/target.ts
 var target = __webpack_require__(72927);
 // EXTERNAL MODULE: ./src/platforms/local/commands.ts
-var local_commands = __webpack_require__(41564);
+var local_commands = __webpack_require__(19183);
 // EXTERNAL MODULE: ./src/platforms/local/state.ts
 var local_state = __webpack_require__(80249);
 // EXTERNAL MODULE: ./src/platforms/local/storage.ts

@@ -13,7 +13,7 @@ export const modules = {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75261);
 /* harmony import */ var _shared_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62876);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(41564);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19183);
 /* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4279);
 // Takes an app from its source to the command that starts it. A release on `local` and a rehearsal both build with this.
 
@@ -63,7 +63,7 @@ function withBuildTools(environment, folder, { appPath, installPath }, daemonScr
 
 /***/ }),
 
-/***/ 41564:
+/***/ 19183:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

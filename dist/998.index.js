@@ -18,10 +18,12 @@ __webpack_require__.d(__webpack_exports__, {
 var zod_settings = __webpack_require__(68119);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 10 modules
-var core = __webpack_require__(57264);
-// EXTERNAL MODULE: ./src/commands/index.ts + 51 modules
-var commands = __webpack_require__(89370);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __webpack_require__(33838);
+// EXTERNAL MODULE: ./src/commands/index.ts + 52 modules
+var commands = __webpack_require__(6571);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/load.ts
@@ -159,7 +161,7 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
     const access = (0,workflow/* readAccess */.zS)(environment, token || undefined, (0,workflow/* readRemote */.Zz)(environment, undefined));
     if (!access)
         return;
-    const github = new client/* GitHub */.gq(access, new http_client/* Http */.lw((0,proxy/* createRoute */.u)(environment), log, GITHUB_REQUEST_MS));
+    const github = new client/* GitHub */.gq(access, new http_client/* Http */.lw((0,proxy/* createRoute */.un)(environment), log, GITHUB_REQUEST_MS));
     const commits = new github_commits/* Commits */.f(new git/* Git */.TU("", {}), github, log);
     const closeRecord = async (id, owed) => {
         const status = statusToWrite(owed, await (0,record/* getStatus */.BS)(github, id, 0));
@@ -214,6 +216,8 @@ var report_status = __webpack_require__(16934);
 var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/system/time.ts
 var time = __webpack_require__(66388);
+// EXTERNAL MODULE: ./src/report/detail-level.ts
+var detail_level = __webpack_require__(39554);
 // EXTERNAL MODULE: ./src/report/details.ts
 var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
@@ -231,12 +235,13 @@ var tables = __webpack_require__(46677);
 
 
 
+
 /** The runner drops the whole of a summary that is over 1 MiB, and its masking can make ours a little longer. */
 const MOST_BYTES = 1_000_000;
 const FINDING_ICONS = { ok: "✅", warning: "⚠️", problem: "❌" };
 function renderSummary(envelope) {
     let summary = "";
-    for (const level of details/* DETAIL_LEVELS */.oA) {
+    for (const level of detail_level/* DETAIL_LEVELS */.oA) {
         summary = render(envelope, level);
         if (Buffer.byteLength(summary) <= MOST_BYTES)
             break;
@@ -315,6 +320,7 @@ var saved_state = __webpack_require__(14095);
 
 
 
+
 async function action(scriptUrl) {
     const environment = (0,entry_process/* readEnvironment */.Qo)();
     const reporter = openReporter("production", errorDocsOf(environment));
@@ -376,8 +382,16 @@ function readInvocation(scriptUrl, reporter) {
         workspace: (0,paths/* realPath */.Ye)(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
         reporter,
         output: (text) => (0,entry_process/* writeTo */.jH)(process.stdout, text),
+        uploadArtifact,
         saveForPostStep: (state) => core/* saveState */.LZ(saved_state/* STATE_NAME */.s, (0,post_step_state/* packState */.fh)(state)),
     };
+}
+/** The library is larger than all the rest of the action, so only a run that has a file to upload loads it. */
+async function uploadArtifact(file) {
+    if (!process.env.ACTIONS_RUNTIME_TOKEN)
+        throw new Error("This runner keeps no artifacts.");
+    const { default: artifacts } = await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(118), __webpack_require__.e(351), __webpack_require__.e(878), __webpack_require__.e(645)]).then(__webpack_require__.bind(__webpack_require__, 9645));
+    return (await artifacts.uploadArtifact((0,external_node_path_.basename)(file), [file], (0,external_node_path_.dirname)(file), { skipArchive: true })).id;
 }
 function outputsOf(envelope) {
     const { apps, live = [] } = envelope.result;
@@ -390,6 +404,7 @@ function outputsOf(envelope) {
         urls: JSON.stringify(Object.fromEntries(addressed.map((app) => [app.name, app.url]))),
         "deployment-id": shown[0]?.deploymentId ?? "",
         "error-code": envelope.error?.code ?? "",
+        "report-path": envelope.result.reportPath ?? "",
         result: JSON.stringify(envelope),
     };
 }

@@ -74,6 +74,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
 
 /***/ }),
 
+/***/ 91943:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs/promises");
+
+/***/ }),
+
 /***/ 58611:
 /***/ ((module) => {
 
@@ -190,6 +197,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 44708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
 
 /***/ }),
 
@@ -382,6 +396,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
 
 /***/ }),
 
+/***/ 52018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
 /***/ 87016:
 /***/ ((module) => {
 
@@ -424,8 +445,8 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	}
 /******/ 	// Create a new module (and put it into the cache)
 /******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
+/******/ 		id: moduleId,
+/******/ 		loaded: false,
 /******/ 		exports: {}
 /******/ 	};
 /******/ 
@@ -437,6 +458,9 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
 /******/ 	}
+/******/ 
+/******/ 	// Flag the module as loaded
+/******/ 	module.loaded = true;
 /******/ 
 /******/ 	// Return the exports of the module
 /******/ 	return module.exports;
@@ -458,6 +482,36 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 			() => (module);
 /******/ 		__nccwpck_require__.d(getter, { a: getter });
 /******/ 		return getter;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
 /******/ 	};
 /******/ })();
 /******/ 
@@ -508,6 +562,15 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
 /******/ 		}
 /******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/node module decorator */
+/******/ (() => {
+/******/ 	__nccwpck_require__.nmd = (module) => {
+/******/ 		module.paths = [];
+/******/ 		if (!module.children) module.children = [];
+/******/ 		return module;
 /******/ 	};
 /******/ })();
 /******/ 
@@ -592,7 +655,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(648), __nccwpck_require__.e(3), __nccwpck_require__.e(384), __nccwpck_require__.e(201)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74190));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(857), __nccwpck_require__.e(648), __nccwpck_require__.e(3), __nccwpck_require__.e(384), __nccwpck_require__.e(201)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74190));
         if (folder)
             await runRouter(folder);
     },
@@ -601,7 +664,7 @@ const DAEMONS = {
         await serveFolder(folder, kind);
     },
     async prisma() {
-        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(744), __nccwpck_require__.e(6), __nccwpck_require__.e(285), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
+        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(857), __nccwpck_require__.e(118), __nccwpck_require__.e(6), __nccwpck_require__.e(700), __nccwpck_require__.e(540), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
         await runBuildJob(process.cwd());
     },
 };
@@ -612,12 +675,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(264), __nccwpck_require__.e(3), __nccwpck_require__.e(779), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(779), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(264), __nccwpck_require__.e(3), __nccwpck_require__.e(779), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).post(scriptUrl);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).post(scriptUrl);
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

@@ -13,6 +13,7 @@ import {
 } from "../rehearsal/plan.js";
 import { NO_PRE_DEPLOY, rehearse as rehearseGroup } from "../rehearsal/rehearse.js";
 import { undecided } from "../rehearsal/verdict.js";
+import { toRehearsalReport } from "../report/reporter.js";
 import { type AppResult, type CommandResult, combine, failure, type RehearsalResult, skip } from "../report/result.js";
 import type { Result } from "../report/schema.js";
 import { listSome, shortCommit } from "../system/text.js";
@@ -103,7 +104,8 @@ async function carryOut(run: PreviewRun, { groups, base }: Plan): Promise<Rehear
   const show = (group: Group, rehearsal: RehearsalResult, isUnderWay = false): void => {
     for (const { rowKey } of group.apps) {
       byApp.set(rowKey, rehearsal);
-      run.reporter.emit("rehearsal", { rowKey, rehearsal, isUnderWay });
+      const parts = { rehearsal: toRehearsalReport(rehearsal, run.reporter.errorDocs) };
+      run.reporter.emit("part", { rowKey, parts, isUnderWay });
     }
   };
   const unknown = ({ files }: Group, reason: string): RehearsalResult => ({

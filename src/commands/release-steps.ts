@@ -1,6 +1,7 @@
 // The steps that `deploy` and `promote` share.
 
 import { type Content, loadContent } from "../deploy/content.js";
+import { checkNotes, withNotes } from "../deploy/note.js";
 import { release } from "../deploy/release.js";
 import { describeSettings } from "../deploy/settings.js";
 import { describeChanges } from "../deploy/variables.js";
@@ -10,7 +11,7 @@ import { type CommandResult, failure, planned, withFacts } from "../report/resul
 import { resolveApps } from "../resolve/apps.js";
 import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
 import { unwrap } from "../system/promises.js";
-import { describeTarget, onTarget, type Run } from "./run.js";
+import { describeTarget, onTarget, type Run, type TargetWork } from "./run.js";
 
 /** What a release starts from. Either may have failed, which matters only once the release is known to be wanted. */
 export interface ReleaseBasis {
@@ -37,26 +38,36 @@ export async function readBasis(run: Run): Promise<ReleaseBasis> {
  * `newMigrations` are the migration files that a preview's branch has added or edited.
  */
 export async function releaseApps(run: Run, basis: ReleaseBasis, newMigrations?: readonly string[]): Promise<Released> {
+  const options = {
+    isReset: COMMANDS[run.job.command].emptiesDatabase ?? false,
+    isDryRun: run.inputs["dry-run"],
+    backUp: run.inputs.backup,
+    newMigrations,
+  };
+  const step: TargetWork = async (context) => {
+    checkNotes(context);
+    return withNotes(context, await release(context, unwrap(basis.contents), options));
+  };
   try {
-    let project = unwrap(basis.project);
-    if (!project) {
-      // The source is checked first, so that bad input creates nothing.
-      unwrap(basis.contents);
-      const name = await nameNewProject(run);
-      if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
-      project = await createProject(run, name);
-    }
-    const options = {
-      isReset: COMMANDS[run.job.command].emptiesDatabase ?? false,
-      isDryRun: run.inputs["dry-run"],
-      backUp: run.inputs.backup,
-      newMigrations,
-    };
-    const result = await onTarget(run, project, (context) => release(context, unwrap(basis.contents), options));
-    return { project, result };
+    // A run without `pages` never loads the browser's code.
+    if (!run.apps.some(({ inputs }) => inputs.pages)) return await releaseToProject(run, basis, step);
+    const { withPages } = await import("./pages.js");
+    return await withPages(run, step, (checked) => releaseToProject(run, basis, checked));
   } catch (error) {
     return { result: failure(error) };
   }
+}
+
+async function releaseToProject(run: Run, basis: ReleaseBasis, step: TargetWork): Promise<Released> {
+  let project = unwrap(basis.project);
+  if (!project) {
+    // The source is checked first, so that bad input creates nothing.
+    unwrap(basis.contents);
+    const name = await nameNewProject(run);
+    if (run.inputs["dry-run"]) return { result: await planNewProject(run, name) };
+    project = await createProject(run, name);
+  }
+  return { project, result: await onTarget(run, project, step) };
 }
 
 function planNewProject(run: Run, name: string): Promise<CommandResult> {

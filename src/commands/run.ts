@@ -21,10 +21,13 @@ import { remember } from "../system/promises.js";
 
 export interface Run extends ResolveContext {
   output: Invocation["output"];
+  uploadArtifact: Invocation["uploadArtifact"];
   daemonScript: string;
 }
 
 export type PreviewRun = Run & { job: { previewBranch: string } };
+
+export type TargetWork = (context: DeployContext) => Promise<CommandResult>;
 
 /** What is known of a run even if its inputs are refused. It is enough to tell the pull request. */
 export interface JobContext extends CiContext, Pick<Run, "job" | "inputs" | "reporter" | "commits" | "postStep"> {
@@ -46,7 +49,8 @@ export function createJobContext({ ci, job, inputs, choice, specs }: JobRequest,
   };
 }
 
-export function createRun(config: Config, { reporter, output, daemonScript, saveForPostStep }: Invocation): Run {
+export function createRun(config: Config, invocation: Invocation): Run {
+  const { reporter, output, uploadArtifact, daemonScript, saveForPostStep } = invocation;
   const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
   const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
   const context: PlatformContext = {
@@ -80,6 +84,7 @@ export function createRun(config: Config, { reporter, output, daemonScript, save
     ...config,
     reporter,
     output,
+    uploadArtifact,
     daemonScript,
     commits,
     earlierRuns,
@@ -92,7 +97,7 @@ export function createRun(config: Config, { reporter, output, daemonScript, save
 export function onTarget(
   run: Run,
   project: ResolvedProject,
-  work: (context: DeployContext) => Promise<CommandResult>,
+  work: TargetWork,
   resolve?: AppResolver,
 ): Promise<CommandResult> {
   const { previewBranch: branch, pr } = run.job;

@@ -10,7 +10,13 @@ import type { Watch } from "../source/source.js";
 import { escapesBySymlink, isInside, realPath } from "../system/paths.js";
 import { suggest } from "../system/text.js";
 import { loadVariables, type SourceLabels } from "../variables/load.js";
-import { type Declared, findReferences, findUnknownReferences, RUN_FACTS } from "../variables/references.js";
+import {
+  type Declared,
+  declareText,
+  findReferences,
+  findUnknownReferences,
+  RUN_FACTS,
+} from "../variables/references.js";
 import { type AppSpec, envFilesOf, envTextsOf } from "./inputs/apps.js";
 import type { Invocation } from "./invocation.js";
 
@@ -55,7 +61,9 @@ export async function declareApps(
     const { byRole, labels } = await readVariables(invocation, spec, needs, problems);
     const declared = needs.role ? byRole[needs.role] : new Map();
     if (platform && !needs.isRehearsal) checkVariables(declared, specs, platform, problems);
-    warnOfUnknownReferences(invocation, declared, specs);
+    const note = declareText("note", needs.settings && spec.inputs.note);
+    problems.USAGE_ERROR.push(...checkOwnReferences(note, specs));
+    for (const texts of [declared, note]) warnOfUnknownReferences(invocation, texts, specs);
     const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
     apps.push({
       ...spec,
@@ -178,20 +186,8 @@ function warnOfUnknownReferences({ reporter }: Invocation, declared: Declared, s
 
 function checkVariables(declared: Declared, specs: readonly AppSpec[], platform: Platform, problems: Problems): void {
   for (const [name, { value }] of declared) problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
-  const keys = specs.flatMap((spec) => spec.key ?? []);
-  for (const { variable, kind, name } of findReferences(declared)) {
-    if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
-      problems.USAGE_ERROR.push({
-        message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
-        fix: suggest(name, keys),
-      });
-    }
-    if (kind === "run" && !RUN_FACTS.includes(name)) {
-      problems.USAGE_ERROR.push({
-        message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
-        fix: suggest(name, RUN_FACTS),
-      });
-    }
+  problems.USAGE_ERROR.push(...checkOwnReferences(declared, specs));
+  for (const { variable, kind } of findReferences(declared)) {
     if (kind === "service" && !platform.spellReference) {
       problems.FEATURE_UNAVAILABLE.push({
         message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
@@ -199,4 +195,19 @@ function checkVariables(declared: Declared, specs: readonly AppSpec[], platform:
       });
     }
   }
+}
+
+function checkOwnReferences(declared: Declared, specs: readonly AppSpec[]): Problem[] {
+  const keys = specs.flatMap((spec) => spec.key ?? []);
+  return findReferences(declared).flatMap(({ variable, kind, name }) => {
+    if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+      const message = `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`;
+      return { message, fix: suggest(name, keys) };
+    }
+    if (kind === "run" && !RUN_FACTS.includes(name)) {
+      const message = `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`;
+      return { message, fix: suggest(name, RUN_FACTS) };
+    }
+    return [];
+  });
 }

@@ -43,6 +43,8 @@ export interface Invocation {
   saveForPostStep(state: Unfinished): void;
   /** Writes what the command was asked to show, such as a log. Returns false once nobody reads it. */
   output(text: string): Promise<boolean>;
+  /** Keeps a file with the workflow's run, unzipped, and returns the artifact's id. Only the action has this. */
+  uploadArtifact?(file: string): Promise<number | undefined>;
   /** This is absent unless a person is there to answer. */
   confirm?(question: string): Promise<boolean>;
 }

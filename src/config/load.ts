@@ -140,6 +140,18 @@ function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { comman
         "Set `purge-token` to the secret that the route expects.",
       ],
       [
+        takes(command, "pages") && specs.some((spec) => spec.inputs.pages && spec.inputs.type === "worker"),
+        "`pages` is set for a worker, which has no address.",
+        "Set `pages` only for the apps that serve them.",
+      ],
+      [
+        takes(command, "page-baseline") &&
+          specs.some((spec) => spec.inputs["page-baseline"]) &&
+          !specs.some((spec) => spec.inputs.pages),
+        "`page-baseline` is set without `pages`.",
+        "Set `pages` to the paths to compare, such as `/`.",
+      ],
+      [
         COMMANDS[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
         "`bake-time` is not shorter than `timeout`, so no production release could finish.",
         "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",

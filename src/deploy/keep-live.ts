@@ -34,8 +34,8 @@ export async function keepLive(
     if (checked.error) return checked;
     return { ...unchanged(current), homeStatus: checked.homeStatus, traffic: checked.traffic, variablesHash };
   }
-  const smokeFailure = await health.smokeTest(url);
-  if (smokeFailure) return failed(current, await explainFailure(reporter, app.name, smokeFailure));
+  const failure = await health.runOwnChecks(url);
+  if (failure) return failed(current, await explainFailure(reporter, app.name, failure));
   reporter.info(`${app.name}: unchanged`);
   return { ...unchanged(current), homeStatus: health.homeStatus, variablesHash };
 }

@@ -46,7 +46,7 @@ export function fillInVariables(
       fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
     });
   };
-  const runFact = (name: string): string => runFactOf(target, name);
+  const runFact = (name: string): string => refuseBraces(runFactOf(target, name));
   const variables = renderVariables(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
   const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
   refuse(
@@ -57,11 +57,15 @@ export function fillInVariables(
   return variables;
 }
 
-function runFactOf({ commit, ref }: ResolvedTarget, name: string): string {
+export function runFactOf({ commit, ref }: ResolvedTarget, name: string): string {
   if (name === "commit") return commit ?? "";
   // The two events of a merge must agree, and a push does not wait to learn its pull request.
   if (name === "pr") return ref.role === "preview" ? String(ref.pr ?? "") : "";
-  if (!ref.branch.includes("{{")) return ref.branch;
+  return ref.branch;
+}
+
+function refuseBraces(fact: string): string {
+  if (!fact.includes("{{")) return fact;
   throw new BranchlineError("USAGE_ERROR", {
     summary: "`{{branchline.branch}}` cannot be filled in.",
     why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",

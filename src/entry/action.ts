@@ -2,6 +2,7 @@
 
 import "./zod-settings.js";
 import { appendFileSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import * as core from "@actions/core";
 import { execute } from "../commands/index.js";
 import { clearStaged, closeUnfinished, stopReleases } from "../commands/unfinished-work.js";
@@ -79,8 +80,16 @@ function readInvocation(scriptUrl: string, reporter: Reporter): Invocation {
     workspace: realPath(fromProcess.environment.GITHUB_WORKSPACE || process.cwd()),
     reporter,
     output: (text) => writeTo(process.stdout, text),
+    uploadArtifact,
     saveForPostStep: (state) => core.saveState(STATE_NAME, packState(state)),
   };
+}
+
+/** The library is larger than all the rest of the action, so only a run that has a file to upload loads it. */
+async function uploadArtifact(file: string): Promise<number | undefined> {
+  if (!process.env.ACTIONS_RUNTIME_TOKEN) throw new Error("This runner keeps no artifacts.");
+  const { default: artifacts } = await import("@actions/artifact");
+  return (await artifacts.uploadArtifact(basename(file), [file], dirname(file), { skipArchive: true })).id;
 }
 
 function outputsOf(envelope: Envelope): Record<keyof typeof OUTPUTS, string> {
@@ -94,6 +103,7 @@ function outputsOf(envelope: Envelope): Record<keyof typeof OUTPUTS, string> {
     urls: JSON.stringify(Object.fromEntries(addressed.map((app) => [app.name, app.url]))),
     "deployment-id": shown[0]?.deploymentId ?? "",
     "error-code": envelope.error?.code ?? "",
+    "report-path": envelope.result.reportPath ?? "",
     result: JSON.stringify(envelope),
   };
 }

@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import type { Project } from "../platforms/platform.js";
 import type { AbandonedDeploy, Role } from "../platforms/target.js";
-import { withFewerChanges } from "../report/rehearsal.js";
+import { BARE } from "../report/detail-level.js";
+import { shortenParts } from "../report/parts.js";
 import type { Row } from "../report/row.js";
 import type { BranchRef } from "./commits.js";
 import type { NewStatus } from "./deployments/record.js";
@@ -101,11 +102,7 @@ export function packState(state: Unfinished): string {
   const whole = pack(state);
   if (whole.length <= MOST_PACKED_BYTES) return whole;
   const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-  const shorten = (row: Row): Row => ({
-    ...row,
-    ...bare,
-    rehearsal: row.rehearsal && { ...withFewerChanges(row.rehearsal, 0), log: undefined },
-  });
+  const shorten = (row: Row): Row => ({ ...row, ...bare, ...shortenParts(row, BARE) });
   const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map(shorten) }));
   return pack({ ...state, comments });
 }

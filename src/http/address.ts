@@ -3,6 +3,11 @@ import { unescape as unescapeUrl } from "node:querystring";
 /** A platform's log tells our probes from visitors by this. It is here so that `local`'s router need not load undici. */
 export const USER_AGENT = "branchline";
 
+/** The browser that opens `pages` keeps its own name, and adds ours. */
+export function isOwnUserAgent(userAgent: string | undefined): boolean {
+  return userAgent?.split(" ").at(-1) === USER_AGENT;
+}
+
 export function isLoopback(hostname: string): boolean {
   return /^(localhost|.+\.localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(hostname);
 }

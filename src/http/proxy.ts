@@ -11,7 +11,7 @@ export type Route = (url: URL, until?: AbortSignal) => Dispatcher;
 
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 export function createRoute(environment: Environment): Route {
-  const setting = (name: string): string => environment[name] || environment[name.toUpperCase()] || "";
+  const setting = (name: string): string => settingIn(environment, name);
   const agents = new Map<string, Dispatcher>();
   return (url, until) => {
     const isSecure = url.protocol === "https:" || url.protocol === "wss:";
@@ -22,11 +22,37 @@ export function createRoute(environment: Environment): Route {
   };
 }
 
+/** The same rules, for a program that makes its own connections. */
+export interface ProxySettings {
+  /** The proxy's origin for each scheme that has one. */
+  servers: Record<string, string>;
+  /** Each stands for its subdomains too. */
+  exempt: string[];
+  login: { username: string; password: string } | undefined;
+}
+
+export function readProxySettings(environment: Environment): ProxySettings {
+  const proxies = ["https", "http"].flatMap((scheme) => {
+    const proxy = settingIn(environment, `${scheme}_proxy`).trim();
+    return proxy ? { scheme, url: requireProxy(`${scheme}_proxy`, proxy) } : [];
+  });
+  const { username, password = "" } = proxies.find(({ url }) => url.username)?.url ?? {};
+  return {
+    servers: Object.fromEntries(proxies.map(({ scheme, url }) => [scheme, url.origin])),
+    exempt: listExempt(settingIn(environment, "no_proxy")),
+    login: username ? { username: unescapeUrl(username), password: unescapeUrl(password) } : undefined,
+  };
+}
+
 /** As written and as sent, from whichever of the proxy variables are set. */
 export function proxyPasswordsIn(environment: Environment): string[] {
   return Object.entries(environment)
     .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
     .flatMap((password) => [password, unescapeUrl(password)]);
+}
+
+function settingIn(environment: Environment, name: string): string {
+  return environment[name] || environment[name.toUpperCase()] || "";
 }
 
 function parseProxy(proxy: string): URL | null {
@@ -46,10 +72,10 @@ function requireProxy(name: string, proxy: string): URL {
 function isExempt(url: URL, noProxy: string): boolean {
   const port = url.port || (/^(https|wss):$/.test(url.protocol) ? "443" : "80");
   const hosts = [`.${url.hostname}`, `.${url.hostname}:${port}`];
-  return noProxy
-    .toLowerCase()
-    .split(/[\s,]+/)
-    .some(
-      (entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))),
-    );
+  return listExempt(noProxy).some((entry) => entry === "*" || hosts.some((host) => host.endsWith(`.${entry}`)));
+}
+
+function listExempt(noProxy: string): string[] {
+  const entries = noProxy.toLowerCase().split(/[\s,]+/);
+  return entries.filter(Boolean).map((entry) => (entry === "*" ? entry : entry.replace(/^\*?\.?/, "")));
 }

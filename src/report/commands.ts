@@ -74,8 +74,19 @@ const PURGE = ["purge", "purge-token"] as const;
 const BUILD = ["watch", "type", "image", "build-command", "pre-deploy-command", "start-command"] as const;
 const HOSTING = ["port", "region", "settings", "database", "allow-paid-previews"] as const;
 const CHECKS = ["health-path", "health-timeout", "smoke-command"] as const;
-const RELEASE = [...RUNNING_APP, ...BUILD, ...HOSTING, ...VARIABLES, ...CHECKS, "comment", "dry-run", "yes"] as const;
-const PREVIEW = ["env-preview", "seed-command", "migrations", "base-environment", "label"] as const;
+const RELEASE = [
+  ...RUNNING_APP,
+  ...BUILD,
+  ...HOSTING,
+  ...VARIABLES,
+  ...CHECKS,
+  "pages",
+  "comment",
+  "note",
+  "dry-run",
+  "yes",
+] as const;
+const PREVIEW = ["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"] as const;
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE] as const;
 
 const TABLE = {

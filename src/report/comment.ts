@@ -3,7 +3,8 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
 import { plural, shortCommit } from "../system/text.js";
-import { DETAIL_LEVELS, renderDetails, shortenRow } from "./details.js";
+import { DETAIL_LEVELS } from "./detail-level.js";
+import { renderDetails, shortenRow } from "./details.js";
 import { commentHeadline } from "./headline.js";
 import { describeOutage } from "./migration.js";
 import { Row } from "./row.js";

@@ -1,10 +1,12 @@
 // The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
 
 import { listSome, plural } from "../system/text.js";
-import { describeRehearsal, withFewerChanges } from "./rehearsal.js";
+import { address, type DetailLevel, prose, shortenFailure } from "./detail-level.js";
+import { sectionsOf, shortenParts } from "./parts.js";
 import type { Row } from "./row.js";
-import { blocks, bullets, CUT, clip, code, codeBlock, folded, link, paragraphs, text } from "./safe-text.js";
-import type { AppReport, ErrorReport, RehearsalReport } from "./schema.js";
+import { blocks, bullets, CUT, clip, code, codeBlock, folded, link, paragraphs, quote, text } from "./safe-text.js";
+import type { AppReport, ErrorReport } from "./schema.js";
+import type { Fold, Item, Section } from "./section.js";
 import { describeLogsCommand, logTitle, pendingSentence, remarksOn, variableChanges } from "./status.js";
 
 /** What is said of one app. Its `label` is Markdown. */
@@ -16,7 +18,7 @@ export function renderDetails(apps: readonly Detail[]): string {
   const warnings = remarks(apps, (app) => app.warnings ?? []);
   return blocks(
     ...failures(apps),
-    ...rehearsals(apps),
+    ...parts(apps),
     apps.some((app) => app.log?.tail === CUT) && "Logs were left out to fit GitHub's size limit. The run has them.",
     // Indented as a list, the remarks would seem to be the contents of the folded log above.
     paragraphs(
@@ -53,26 +55,36 @@ function failures(apps: readonly Detail[]): string[] {
   });
 }
 
-/** Apps that share a database share its rehearsal. A preview that is gone has no more use for it. */
-function rehearsals(apps: readonly Detail[]): string[] {
-  const groups = groupBy(apps, ({ rehearsal, state }) =>
-    rehearsal && state !== "removed" ? [JSON.stringify(rehearsal)] : [],
+/** A preview that is gone has no more use for its parts. */
+function parts(all: readonly Detail[]): string[] {
+  return sectionsOf(all.filter(({ state }) => state !== "removed")).map(({ section, apps }) =>
+    renderSection(section, apps.length === all.length ? "" : ` for ${names(apps.map((app) => app.label))}`),
   );
-  return [...groups.values()].flatMap((group) => {
-    const [{ rehearsal }] = group;
-    if (!rehearsal) return [];
-    const { icon, title, verdict, items, remarks, more } = describeRehearsal(rehearsal);
-    const who = group.length === apps.length ? "" : ` for ${names(group.map((app) => app.label))}`;
-    const { error, log } = rehearsal;
-    return blocks(
-      `${icon} **${title}${who}.** ${text(verdict)}`.trim(),
-      error && renderError(error),
-      bullets(items.map(text)),
-      paragraphs(remarks.map(text)),
-      folded(more.title, bullets(more.items.map(text))),
-      isShown(log) && folded(logTitle(log), codeBlock(log.tail)),
-    );
-  });
+}
+
+/** `who` is Markdown. */
+function renderSection(section: Section, who: string): string {
+  const { heading, error, items = [], remarks = [], folds = [], log, markdown } = section;
+  const headingLink = heading?.link && link(text(heading.link.label), heading.link.url);
+  return blocks(
+    heading &&
+      [heading.icon, `**${heading.title}${who}.**`, text(heading.verdict), headingLink].filter(Boolean).join(" "),
+    error && renderError(error),
+    bullets(items.map(renderItem)),
+    paragraphs(remarks.map(text)),
+    ...folds.map(renderFold),
+    isShown(log) && folded(logTitle(log), codeBlock(log.tail)),
+    markdown && quote(markdown),
+  );
+}
+
+function renderItem(item: Item): string {
+  const label = item.link && code(item.link.label);
+  return [label && (link(label, item.link?.url) ?? label), text(item.text)].filter(Boolean).join(" ");
+}
+
+function renderFold({ title, items = [], diff = [] }: Fold): string {
+  return folded(title, blocks(bullets(items.map(renderItem)), diff.length > 0 && codeBlock(diff.join("\n"), "diff")));
 }
 
 function isShown(log: Detail["log"]): log is NonNullable<Detail["log"]> {
@@ -115,38 +127,15 @@ function groupBy(apps: readonly Detail[], keysOf: (app: Detail) => string[]): Ma
   return groups;
 }
 
-/** How much of an app's detail is kept. */
-export interface DetailLevel {
-  logLines: number;
-  variables: boolean;
-  /** The most characters in each explanation, reason, note and warning. */
-  prose: number;
-  /** The most notes, and likewise the most warnings and the most changes of each kind. */
-  remarks: number;
-  logsUrl: boolean;
-}
-
-/** The levels run from everything to the bare table. Logs are the first thing to be cut. */
-export const DETAIL_LEVELS: readonly DetailLevel[] = [
-  { logLines: 40, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-  { logLines: 10, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-  { logLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-  { logLines: 0, variables: false, prose: 400, remarks: 10, logsUrl: true },
-  { logLines: 0, variables: false, prose: 160, remarks: 3, logsUrl: false },
-  { logLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false },
-];
-
 const LONGEST_NAME = 100;
-const LONGEST_CHANGE = 300;
-const LONGEST_LOG_LINE = 400;
-const LONGEST_ADDRESS = 2000;
 
 /** Shortening again to the same level changes nothing, so a comment that is read back renders as it was. */
 export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, level: DetailLevel): App {
-  const { reason, rehearsal, migration } = app;
+  const { reason, migration } = app;
   return {
     ...app,
     ...shortenFailure(app, level),
+    ...shortenParts(app, level),
     name: clip(app.name, LONGEST_NAME),
     reason: reason && prose(reason, level),
     url: address(app.url),
@@ -155,42 +144,8 @@ export function shortenApp<App extends Omit<AppReport, "outcome">>(app: App, lev
     settings: level.variables ? app.settings : undefined,
     traffic: level.prose > 0 ? app.traffic : undefined,
     logsCommand: level.logsUrl ? app.logsCommand : undefined,
-    rehearsal: rehearsal && shortenRehearsal(rehearsal, level),
     migration: migration && { ...migration, why: migration.why && prose(migration.why, level) },
   };
-}
-
-/** The verdict stays at every level, since a rollback goes by it. */
-function shortenRehearsal(whole: RehearsalReport, level: DetailLevel): RehearsalReport {
-  const rehearsal = withFewerChanges(whole, level.remarks);
-  const clipAll = (all: readonly string[]): string[] => all.map((each) => clip(each, LONGEST_CHANGE));
-  return {
-    ...rehearsal,
-    ...shortenFailure(rehearsal, level),
-    reason: prose(rehearsal.reason, level),
-    risks: clipAll(rehearsal.risks),
-    additions: clipAll(rehearsal.additions),
-  };
-}
-
-function shortenFailure(
-  { error, log }: Pick<AppReport, "error" | "log">,
-  level: DetailLevel,
-): Pick<AppReport, "error" | "log"> {
-  return {
-    log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
-    error: error && {
-      ...error,
-      summary: prose(error.summary, level),
-      why: prose(error.why, level),
-      fix: prose(error.fix, level),
-      docsUrl: address(error.docsUrl),
-    },
-  };
-}
-
-function prose(text: string, level: DetailLevel): string {
-  return level.prose > 0 ? clip(text, level.prose) : "";
 }
 
 export function shortenRow(row: Row, level: DetailLevel): Row {
@@ -203,14 +158,4 @@ export function shortenRow(row: Row, level: DetailLevel): Row {
     // One pending part is enough to keep the row from reading as removed.
     pending: row.pending?.slice(0, level.remarks || 1).map((part) => clip(part, LONGEST_NAME)),
   };
-}
-
-function address(url: string | undefined): string | undefined {
-  return url !== undefined && url.length <= LONGEST_ADDRESS ? url : undefined;
-}
-
-function lastLines(tail: string, count: number): string {
-  if (count === 0) return tail.trim() && CUT;
-  const lines = tail.trimEnd().split("\n").slice(-count);
-  return lines.map((line) => clip(line, LONGEST_LOG_LINE)).join("\n");
 }

@@ -1,46 +1,58 @@
 // The words for a rehearsal, which the comment, the job summary and the terminal share.
 
 import { listSome, plural, shortCommit } from "../system/text.js";
+import { prose, shortenFailure } from "./detail-level.js";
+import { clip } from "./safe-text.js";
 import type { RehearsalReport } from "./schema.js";
-
-/** A part of a report that has a verdict of its own. Every text is prose with `backticks`. */
-export interface Section {
-  icon: string;
-  title: string;
-  /** Follows the title on its line. */
-  verdict: string;
-  /** What a reviewer must not miss. */
-  items: string[];
-  remarks: string[];
-  /** What is shown only on request. Its title is wholly our own words. */
-  more: { title: string; items: string[] };
-}
+import type { Item, Part, Section } from "./section.js";
 
 const VERDICTS = {
-  safe: { icon: "✅", title: "Rollback safe" },
-  unsafe: { icon: "⚠️", title: "Rollback unsafe" },
-  unknown: { icon: "❔", title: "Rollback safety unknown" },
-};
+  safe: { icon: "✅", title: "Rollback safe", tone: "good" },
+  unsafe: { icon: "⚠️", title: "Rollback unsafe", tone: "notable" },
+  unknown: { icon: "❔", title: "Rollback safety unknown", tone: "notable" },
+  failed: { icon: "❌", title: "Migration failed", tone: "bad" },
+} as const;
 const WOULD_FAIL = "It would fail on the merge too, if production's data is like the rehearsal's.";
 const REMEDY =
   "That code also serves while the merge deploys. Expand now, and contract in a later merge: first add the new beside the old and move the code over, and only then drop the old.";
 /** Further risks are folded, so that they cannot bury the rest of the comment. */
 const MOST_OPEN_RISKS = 10;
+const LONGEST_CHANGE = 300;
 
-export function describeRehearsal(rehearsal: RehearsalReport): Section {
-  const { rollback, reason, risks, additions, omitted = 0, error } = rehearsal;
+export const REHEARSAL: Part<RehearsalReport> = {
+  describe: describeRehearsal,
+
+  // The verdict stays at every level, since a rollback goes by it.
+  shorten(whole, level) {
+    const rehearsal = withFewerChanges(whole, level.remarks);
+    const clipAll = (all: readonly string[]): string[] => all.map((each) => clip(each, LONGEST_CHANGE));
+    return {
+      ...rehearsal,
+      ...shortenFailure(rehearsal, level),
+      reason: prose(rehearsal.reason, level),
+      risks: clipAll(rehearsal.risks),
+      additions: clipAll(rehearsal.additions),
+    };
+  },
+
+  afterMerge: (rehearsal) => (rehearsal.error ? undefined : { ...rehearsal, log: undefined }),
+};
+
+function describeRehearsal(rehearsal: RehearsalReport): Section {
+  const { rollback, reason, risks, additions, omitted = 0, error, log } = rehearsal;
   const isUnsafe = rollback === "unsafe";
   const rest = [...risks.slice(MOST_OPEN_RISKS), ...additions];
   const count = plural(rest.length + omitted, risks.length > 0 ? "other change" : "schema change");
+  const verdict = error ? WOULD_FAIL : isUnsafe ? "The base's code fails on the new schema." : reason;
+  const toItem = (text: string): Item => ({ text });
+  if (omitted > 0) rest.push(`${omitted} more are in the step's \`result\` output.`);
   return {
-    ...(error ? { icon: "❌", title: "Migration failed" } : VERDICTS[rollback]),
-    verdict: error ? WOULD_FAIL : isUnsafe ? "The base's code fails on the new schema." : reason,
-    items: risks.slice(0, MOST_OPEN_RISKS),
+    heading: { ...VERDICTS[error ? "failed" : rollback], verdict },
+    error,
+    items: risks.slice(0, MOST_OPEN_RISKS).map(toItem),
     remarks: [...(isUnsafe ? [reason, REMEDY] : []), describeRows(rehearsal)].filter(Boolean),
-    more: {
-      title: count,
-      items: [...rest, ...(omitted > 0 ? [`${omitted} more are in the step's \`result\` output.`] : [])],
-    },
+    folds: [{ title: count, items: rest.map(toItem) }],
+    log,
   };
 }
 

@@ -8,7 +8,7 @@ import { publishable, type Secrets } from "../variables/secrets.js";
 import { withFewerChanges } from "./rehearsal.js";
 import type { AppResult, CommandResult, RehearsalResult } from "./result.js";
 import type { RowState } from "./row.js";
-import { AppReport, type Envelope, type ErrorReport, type RehearsalReport } from "./schema.js";
+import { AppReport, type Envelope, type ErrorReport, type Parts, type RehearsalReport } from "./schema.js";
 import { describeLogsCommand, worstOf } from "./status.js";
 
 const REMEMBERED_PROGRESS = 200;
@@ -18,7 +18,7 @@ const LONGEST_SILENCE_MS = 20_000;
 /** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
 const FREE_TEXT = new Set([
   ..."summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "),
-  ..."changes risks additions emptyTables".split(" "),
+  ..."changes risks additions emptyTables difference errors remarks note".split(" "),
 ]);
 /** An app's report lists this many changes of each kind, and the run's lists them all. */
 const MOST_CHANGES = 100;
@@ -40,7 +40,8 @@ interface Events {
   app: [progress: AppProgress];
   /** An app's result is known, and only its record is still to be written. */
   appEnded: [progress: AppProgress];
-  rehearsal: [app: { rowKey: string; rehearsal: RehearsalResult; isUnderWay: boolean }];
+  /** One of an app's parts is known. If it `isUnderWay`, it is sent again, perhaps long after the app's own result. */
+  part: [app: { rowKey: string; parts: Parts; isUnderWay?: boolean }];
 }
 
 /** The log and the comment both listen here for a run's progress. Its lines and titles are safe to print. */

@@ -50,9 +50,9 @@ export function breakable(markdown: string): string {
   return markdown.replace(LONG_WORD, (word) => word.replace(/(?:\\.|[^\\]){8}(?=[^`]{2})/gu, "$&\u200b"));
 }
 
-export function codeBlock(value: string): string {
+export function codeBlock(value: string, language: "text" | "diff" = "text"): string {
   // A fence cannot simply outgrow the text: GitHub counts its length only up to 255.
-  return `\`\`\`\`text\n${withoutComments(printable(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
+  return `\`\`\`\`${language}\n${withoutComments(printable(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
 }
 
 /** Returns nothing unless the address is HTTP. `label` is Markdown. */
@@ -85,6 +85,11 @@ export function paragraphs(items: readonly string[]): string {
 
 export function caution(alert: string): string {
   return `> [!CAUTION]\n> ${text(oneLine(alert))}`;
+}
+
+/** Sets somebody's Markdown apart. A code block that it leaves open ends with the quotation. */
+export function quote(markdown: string): string {
+  return withoutComments(printable(markdown)).replace(/^/gm, "> ");
 }
 
 /** `title` is HTML, so it must be our own words. */

@@ -82,6 +82,38 @@ export const RehearsalReport = z.object({
 });
 export type RehearsalReport = z.infer<typeof RehearsalReport>;
 
+const PageState = z.enum(["same", "changed", "new", "broken", "ok"]);
+
+/** What came of opening an app's `pages`. */
+const PagesReport = z.object({
+  counts: z.record(PageState, z.number()),
+  /** The pages that are changed, new or broken, or have errors. */
+  listed: z.array(
+    z.object({
+      path: z.string(),
+      state: PageState,
+      /** It has changed, and its text has not. */
+      onlyLooks: z.literal(true).optional(),
+      /** The first lines of its text that are gone or new, each after a `-` or a `+`. */
+      difference: z.array(z.string()),
+      errors: z.array(z.string()),
+    }),
+  ),
+  remarks: z.array(z.string()),
+  /** Where the action has uploaded the HTML report. */
+  reportUrl: z.string().optional(),
+});
+export type PagesReport = z.infer<typeof PagesReport>;
+
+/** What an app's report carries besides its deploy. parts.ts has a row for each. */
+const Parts = z.object({
+  rehearsal: RehearsalReport.optional(),
+  pages: PagesReport.optional(),
+  /** The `note` input, with its references filled in. */
+  note: z.string().optional(),
+});
+export type Parts = z.infer<typeof Parts>;
+
 /** What a failed release has done to production's database, and how the release that is left serving fares with it. */
 const MigrationReport = z.object({
   /** Absent for an app that has migrated nothing itself, but may share the database with one that has. */
@@ -122,7 +154,7 @@ export const AppReport = z.object({
   logsCommand: z.string().optional(),
   error: ErrorReport.optional(),
   log: LogTail.optional(),
-  rehearsal: RehearsalReport.optional(),
+  ...Parts.shape,
   migration: MigrationReport.optional(),
 });
 export type AppReport = z.infer<typeof AppReport>;
@@ -244,6 +276,10 @@ export interface Result {
   notLive?: { commit: string; pr?: number }[];
   /** `rollback` is the worst of the apps' verdicts, and `changes` lists all that differs in the schema. */
   rehearsal?: { rollback: RehearsalReport["rollback"]; changes: string[] };
+  /** Every page that was opened. */
+  pages?: { app: string; path: string; state: z.infer<typeof PageState> }[];
+  /** The HTML report of `pages`, on the machine of the run. */
+  reportPath?: string;
   findings?: Finding[];
   /** The records that a custom domain still lacks. */
   dnsRecords?: DnsRecord[];

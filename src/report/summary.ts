@@ -3,7 +3,8 @@
 import type { Finding } from "../platforms/platform.js";
 import { shortCommit } from "../system/text.js";
 import { formatDuration } from "../system/time.js";
-import { DETAIL_LEVELS, type DetailLevel, renderDetails, renderError, shortenApp } from "./details.js";
+import { DETAIL_LEVELS, type DetailLevel } from "./detail-level.js";
+import { renderDetails, renderError, shortenApp } from "./details.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
 import { addressLink, blocks, bullets, caution, code, link, oneLine, table, text } from "./safe-text.js";
 import type { Envelope, LiveApp } from "./schema.js";

@@ -3,12 +3,13 @@
 import { styleText } from "node:util";
 import type { Finding } from "../platforms/platform.js";
 import { printable } from "../system/log.js";
-import { shortCommit } from "../system/text.js";
+import { listSome, shortCommit } from "../system/text.js";
 import { formatDuration } from "../system/time.js";
 import { runError, runHeadline, runLead, runPlace } from "./headline.js";
-import { describeRehearsal } from "./rehearsal.js";
+import { sectionsOf } from "./parts.js";
 import { oneLine, webAddress } from "./safe-text.js";
-import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome, RehearsalReport } from "./schema.js";
+import type { AppReport, Envelope, ErrorReport, LiveApp, Outcome } from "./schema.js";
+import type { Item, Section } from "./section.js";
 import { logTitle, remarksOn, type ShownApp, showApps, variableChanges } from "./status.js";
 import { describeIdle, tablesOf } from "./tables.js";
 
@@ -18,6 +19,7 @@ type Hang = (lead: string, text: string) => string[];
 type Cell = [text: string | undefined, style?: Style];
 
 const NARROWEST = 20;
+const TONE_STYLES = { good: "green", notable: "yellow", bad: "red" } as const;
 const FINDING_STYLES: Record<Finding["level"], Style> = { ok: "green", warning: "yellow", problem: "red" };
 
 /** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
@@ -46,7 +48,10 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
         paint,
       ),
     ),
-    ...rehearsalsOf(apps).map((rehearsal) => rehearsalLines(rehearsal, paint, hang)),
+    ...sectionsOf(apps).map((each) =>
+      sectionLines(each.section, each.apps.length < apps.length ? each.apps : [], paint, hang),
+    ),
+    result.reportPath ? [`Report: ${oneLine(result.reportPath)}`] : [],
     findings(result.findings ?? [], paint, hang),
     list("Serving nothing", result.idle?.map(describeIdle)),
     list("Plan", result.plan),
@@ -102,22 +107,25 @@ function findings(all: readonly Finding[], paint: Paint, hang: Hang): string[] {
   });
 }
 
-/** Apps that share a database share its rehearsal. */
-function rehearsalsOf(apps: readonly AppReport[]): RehearsalReport[] {
-  const all = apps.flatMap(({ rehearsal }) => rehearsal ?? []);
-  return [...new Map(all.map((rehearsal) => [JSON.stringify(rehearsal), rehearsal])).values()];
-}
-
-/** Its error is the run's too, and is shown as that. */
-function rehearsalLines(rehearsal: RehearsalReport, paint: Paint, hang: Hang): string[] {
-  const { title, verdict, items, remarks, more } = describeRehearsal(rehearsal);
-  const style = rehearsal.error ? "red" : rehearsal.rollback === "safe" ? "green" : "yellow";
+/** Its error is the run's too, and is shown as that. `about` is empty if the section is about all apps. */
+function sectionLines(section: Section, about: readonly AppReport[], paint: Paint, hang: Hang): string[] {
+  const { heading, items = [], remarks = [], folds = [], log } = section;
+  if (!heading) return [];
+  const who = about.length > 0 ? ` for ${oneLine(listSome(about.map(({ name }) => name)))}` : "";
+  const itemLines = ({ link, text }: Item): string[] =>
+    hang("  - ", link ? `${webAddress(link.url) ?? link.label} ${text}` : text);
   return [
-    paint("bold", paint(style, title)),
-    ...hang("  ", verdict),
-    ...[...items, ...more.items].flatMap((item) => hang("  - ", item)),
+    paint("bold", paint(TONE_STYLES[heading.tone], heading.title + who)),
+    ...(heading.verdict ? hang("  ", heading.verdict) : []),
+    ...items.flatMap(itemLines),
+    ...folds.flatMap(({ items = [], diff = [] }) => [
+      ...items.flatMap(itemLines),
+      ...diff.map(
+        (line) => `    ${paint(line.startsWith("+") ? "green" : line.startsWith("-") ? "red" : "dim", oneLine(line))}`,
+      ),
+    ]),
     ...remarks.flatMap((remark) => hang("  ", remark)),
-    ...logLines({ name: "rehearsal", log: rehearsal.log }, paint),
+    ...logLines({ name: "rehearsal", log }, paint),
   ];
 }
 

@@ -33,6 +33,11 @@ type Target =
   | { kind: "run"; name: string }
   | { kind: "service"; name: string; variable: string };
 
+/** Lets an input's text be searched as a variable of that name would be. */
+export function declareText(name: string, value: string | undefined): Declared {
+  return new Map(value === undefined ? [] : [[name, { value, verbatim: false }]]);
+}
+
 export function findReferences(declared: Declared): Reference[] {
   return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
     const target = targetOf(dollar, inner);
@@ -66,17 +71,20 @@ function listBraces(declared: Declared): { variable: string; dollar: string; inn
 }
 
 export function renderVariables(declared: Declared, spelling: Spelling): Map<string, string> {
-  const fill = (written: string, dollar: string, inner: string): string => {
+  return new Map(
+    [...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : fillInReferences(value, spelling)]),
+  );
+}
+
+export function fillInReferences(text: string, spelling: Spelling): string {
+  return text.replace(BRACES, (written: string, dollar: string, inner: string): string => {
     const target = targetOf(dollar, inner);
     if (!target) return written;
     if (target.kind === "service") return spelling.spellReference?.(target.name, target.variable) ?? written;
     if (target.kind === "run") return spelling.runFact(target.name);
     const url = spelling.appUrl(target.name);
     return target.isHost ? url.replace(/^https?:\/\//, "") : url;
-  };
-  return new Map(
-    [...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]),
-  );
+  });
 }
 
 /** Tells whether the whole value is one of our own references, such as a commit or a host, which our reports show. */

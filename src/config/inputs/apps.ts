@@ -112,7 +112,7 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   // What the step says of all its web apps would have a worker fail for not serving.
   const inherited =
     own.type === "worker"
-      ? { ...step.inputs, "health-path": undefined, port: undefined, "max-error-rate": undefined }
+      ? { ...step.inputs, "health-path": undefined, port: undefined, pages: undefined, "max-error-rate": undefined }
       : step.inputs;
   return {
     key,

@@ -129,6 +129,17 @@ export const INPUTS = {
     perApp: true,
     description: "Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.",
   },
+  pages: {
+    kind: kinds.pages,
+    perApp: true,
+    description:
+      "Paths to open in a browser, one a line. `sitemap` adds those in `/sitemap.xml`. A broken page fails the release.",
+  },
+  "page-baseline": {
+    kind: kinds.siteOrNone,
+    perApp: true,
+    description: "The address that a preview's `pages` are compared with, or `none`. Unset: production's.",
+  },
   timeout: { kind: kinds.duration(1), default: "20m", description: "How long the run may take." },
   "health-timeout": {
     kind: kinds.duration(1),
@@ -200,6 +211,7 @@ export const INPUTS = {
     description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
   },
   comment: { kind: kinds.flag, default: "true", description: "Keep a comment on the pull request." },
+  note: { kind: kinds.note, perApp: true, description: "Markdown for the comment, with references filled in." },
   "dry-run": { kind: kinds.flag, default: "false", description: "Show the plan and change nothing." },
   force: {
     kind: kinds.flag,
@@ -219,6 +231,7 @@ export const OUTPUTS = {
   urls: "A JSON object of app name to address.",
   "deployment-id": "The platform's id for the release; with `apps`, the first one's.",
   "error-code": "The error's code, or empty.",
+  "report-path": "The HTML report of `pages`, or empty.",
   result: "The whole report as JSON: what the CLI prints with `--json`.",
 } as const;
 

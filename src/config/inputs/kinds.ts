@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
 import { isPrivateChannel } from "../../http/address.js";
+import { readPageList } from "../../pages/list.js";
 import { suggest } from "../../system/text.js";
 import { parseDuration } from "../../system/time.js";
 
@@ -149,3 +150,20 @@ export const origin = kind((value) => {
     "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.",
   );
 });
+
+export const pages = kind(readPageList);
+
+export const siteOrNone = kind((value) => {
+  const url = URL.parse(value);
+  if (value.toLowerCase() === "none") return "none";
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  return new InvalidValue("is not a site's address", "Give it as `https://host`, with no path or login, or as `none`.");
+});
+
+const LONGEST_NOTE = 4000;
+
+export const note = kind((value) =>
+  value.length <= LONGEST_NOTE
+    ? value
+    : new InvalidValue(`has ${value.length} characters`, `Keep it to ${LONGEST_NOTE}, and link to the rest.`),
+);

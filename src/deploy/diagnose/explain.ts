@@ -59,6 +59,12 @@ const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string;
     fix: "Mend what the HTTP log and the runtime log show. If such a rate is usual, raise `max-error-rate`.",
     cause: "error-rate",
   },
+  pages: {
+    code: "DEPLOY_FAILED",
+    what: "has a broken page",
+    fix: "Mend what the browser reports, or take the page out of `pages`.",
+    cause: "broken-page",
+  },
   smoke: {
     code: "DEPLOY_FAILED",
     what: "failed its smoke test",
@@ -89,7 +95,7 @@ async function investigate(
   rollout: Rollout | undefined,
 ): Promise<{ output?: { kind: Evidence["kind"] | "smoke"; log: string }; diagnosis?: Diagnosis }> {
   if (seen.stage === "smoke") return { output: { kind: "smoke", log: seen.output } };
-  const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
+  const stage = seen.stage === "refusal" || seen.stage === "traffic" || seen.stage === "pages" ? "health" : seen.stage;
   const evidence = await withGrace(EVIDENCE_MS, async () =>
     rollout?.evidence?.(stage === "health" ? "run" : stage),
   ).catch((error: unknown) => {

@@ -6,15 +6,18 @@ import type { Rollout } from "../../platforms/rollout.js";
 import { poll } from "../../system/deadline.js";
 import { runUserCommand } from "../../system/shell.js";
 import { formatDuration } from "../../system/time.js";
+import type { DeployContext } from "../context.js";
 import type { CurrentState } from "../current-state.js";
 import { type Answer, isServed, judgeHomePage, probe } from "./probe.js";
 import type { TrafficWatch } from "./traffic.js";
 
 export type HealthFailure =
-  { stage: "run" | "health" | "refusal" | "traffic"; why: string } | { stage: "smoke"; why: string; output: string };
+  | { stage: "run" | "health" | "refusal" | "traffic" | "pages"; why: string }
+  | { stage: "smoke"; why: string; output: string };
 
 /** What a release is held to, besides the probe. */
 export interface Checks {
+  /** The checks that the workflow adds: its `pages` and its `smoke-command`. */
   smoke: boolean;
   bake: boolean;
   /** Where `/` ended for the release that this one must match, if that is known. */
@@ -40,7 +43,7 @@ export class HealthCheck {
 
   /** `current` is how the app stood before the release, or for one that is live, how it stands. */
   constructor(
-    private readonly context: RunContext,
+    private readonly context: RunContext & Pick<DeployContext, "checkPages">,
     private readonly current: CurrentState,
     /** By default, those for a release that is live already. One that has failed sets no standard for itself. */
     private readonly checks: Checks = {
@@ -72,11 +75,11 @@ export class HealthCheck {
     this.hasTraffic = state === "live";
     if (!url) {
       await traffic?.finish(rollout.id);
-      return (await this.watchWorker(rollout)) ?? (smoke ? this.smokeTest(url) : undefined);
+      return (await this.watchWorker(rollout)) ?? (smoke ? this.runOwnChecks(url) : undefined);
     }
     return (
       (await this.waitUntilHealthy(url, rollout)) ??
-      (smoke ? await this.smokeTest(url) : undefined) ??
+      (smoke ? await this.runOwnChecks(url) : undefined) ??
       (bake ? await this.bake(url, rollout) : undefined)
     );
   }
@@ -106,6 +109,11 @@ export class HealthCheck {
     return status === 502 || status === 503;
   }
 
+  /** The pages come first, since a smoke test may change what they show. */
+  async runOwnChecks(url: string | undefined): Promise<HealthFailure | undefined> {
+    return (await this.openPages(url)) ?? this.smokeTest(url);
+  }
+
   async smokeTest(url: string | undefined): Promise<HealthFailure | undefined> {
     const { reporter, environment, repository } = this.context;
     const { app } = this.current;
@@ -116,6 +124,18 @@ export class HealthCheck {
     const env = { ...environment, BRANCHLINE_URL: url ?? "" };
     const { ok, ending, output } = await runUserCommand(command, { cwd, env, log: reporter });
     return ok ? undefined : { stage: "smoke", why: `\`smoke-command\` ${ending}.`, output };
+  }
+
+  private async openPages(url: string | undefined): Promise<HealthFailure | undefined> {
+    const { context, current } = this;
+    if (!context.checkPages || !current.app.inputs.pages) return undefined;
+    if (!url) context.reporter.warn(`${current.app.name} has no address, so its \`pages\` were not opened.`);
+    const why = url && (await context.checkPages(current, { url, aliases: this.aliases, isStaged: !this.hasTraffic }));
+    return why ? { stage: "pages", why } : undefined;
+  }
+
+  private get aliases(): string[] {
+    return [this.current.url, this.current.customUrl].filter((alias) => alias !== undefined);
   }
 
   private get usualMs(): number {
@@ -195,10 +215,9 @@ export class HealthCheck {
   }
 
   private visit(url: string): Promise<Answer> {
-    const { app, url: stableUrl, customUrl } = this.current;
-    const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
+    const { app } = this.current;
     return probe(this.context, {
-      site: { url, aliases, hasTraffic: this.hasTraffic },
+      site: { url, aliases: this.aliases, hasTraffic: this.hasTraffic },
       healthPath: app.settings.healthPath,
       timeoutMs: answerLimitMs(app.inputs["health-timeout"]),
     });
@@ -206,7 +225,7 @@ export class HealthCheck {
 }
 
 /** Every check gives one answer this long. It is only a share of `health-timeout`, so that a hung request is tried again. */
-function answerLimitMs(healthTimeoutMs: number): number {
+export function answerLimitMs(healthTimeoutMs: number): number {
   const { least, usual, shareOfHealthTimeout } = ANSWER_MS;
   return Math.max(least, Math.min(usual, healthTimeoutMs), healthTimeoutMs * shareOfHealthTimeout);
 }

@@ -2,7 +2,7 @@
 
 import { Option, Command as Parser } from "commander";
 import { INPUT_ENTRIES, type InputDefinition, type InputName } from "../../config/inputs/definition.js";
-import { flag, paths, text } from "../../config/inputs/kinds.js";
+import { flag, pages, paths, text } from "../../config/inputs/kinds.js";
 import { COMMAND_NAMES, COMMANDS, type Command } from "../../report/commands.js";
 
 /** The help lists the flags under these headings, and any other under "Options:". */
@@ -26,8 +26,9 @@ const HEADINGS: Record<string, readonly InputName[]> = {
   ],
   "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
   "Health:": ["health-path", "health-timeout", "bake-time", "max-error-rate", "smoke-command"],
+  "Pages:": ["pages", "page-baseline"],
   "Platform:": ["platform", "token", "api-url", "project", "allow-paid-previews"],
-  "GitHub:": ["github-token", "comment", "label", "retention", "ttl"],
+  "GitHub:": ["github-token", "comment", "note", "label", "retention", "ttl"],
 };
 
 const OVERVIEW = `
@@ -99,7 +100,7 @@ function optionFor(name: InputName, definition: InputDefinition, help = describe
   const flags = name === "env-file" ? "--dotenv, --env-file" : `--${name}`;
   const option = new Option(`${flags} ${kind === flag ? "[bool]" : "<value>"}`, help);
   // Giving one of these twice adds a line, as a block in a workflow would.
-  const addsUp = kind === paths || (kind === text && name.startsWith("env"));
+  const addsUp = kind === paths || kind === pages || (kind === text && name.startsWith("env"));
   return addsUp ? option.argParser((value, earlier?: string) => (earlier ? `${earlier}\n${value}` : value)) : option;
 }
 

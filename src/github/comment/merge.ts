@@ -1,6 +1,7 @@
 // Decides which version of a row wins when several runs write one comment.
 
 import { NO_BACKUP, namesBackup } from "../../report/migration.js";
+import { partsAfterMerge, partsOf } from "../../report/parts.js";
 import { isSameApp, type Row } from "../../report/row.js";
 import { endedWell, liveAddress } from "../../report/status.js";
 import { remember } from "../../system/promises.js";
@@ -82,13 +83,13 @@ function withFactsOf(current: Row | undefined, own: Row): Row {
   if (row.isUnreached) {
     const url = isSamePlace ? liveAddress(current) : undefined;
     const servingCommit = url && (endedWell(current.state) ? current.commit : current.servingCommit);
-    const rehearsal = row.rehearsal ?? (isSameCommit(row.commit, current.commit) ? current.rehearsal : undefined);
     return {
       ...row,
       name: current.name,
       url,
       servingCommit,
-      rehearsal,
+      ...(isSameCommit(row.commit, current.commit) && partsOf(current)),
+      ...partsOf(row),
       migration: isSamePlace ? current.migration : undefined,
     };
   }
@@ -100,9 +101,8 @@ function withFactsOf(current: Row | undefined, own: Row): Row {
 
 /** A rollback goes by the rehearsal's verdict, and whoever rolls back may need the backup's name. */
 function withFactsOfMerge(current: Row, row: Row, isSamePlace: boolean): Row {
-  const rehearsal = current.rehearsal?.error ? undefined : current.rehearsal;
   const backups = isSamePlace ? current.notes.filter(namesBackup) : [];
-  return { ...row, rehearsal: rehearsal && { ...rehearsal, log: undefined }, notes: joinNotes(backups, row.notes) };
+  return { ...row, ...partsAfterMerge(current), notes: joinNotes(backups, row.notes) };
 }
 
 function joinNotes(earlier: readonly string[], later: readonly string[]): string[] {

@@ -1,13 +1,9 @@
 import type { Removal } from "../../platforms/target.js";
-import {
-  type AppProgress,
-  type Reporter,
-  redactFreeText,
-  toAppReport,
-  toRehearsalReport,
-} from "../../report/reporter.js";
-import type { AppResult, Facts, RehearsalResult } from "../../report/result.js";
+import { partsOf } from "../../report/parts.js";
+import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "../../report/reporter.js";
+import type { AppResult, Facts } from "../../report/result.js";
 import { type Row, rowKeySuffix, rowStateOf } from "../../report/row.js";
+import type { Parts } from "../../report/schema.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
@@ -38,7 +34,9 @@ export class CommentReporter {
   private readonly rows = new Map<string, Row>();
   /** The platform's names for the apps, by their row keys. */
   private readonly names = new Map<string, string>();
-  private readonly rehearsals = new Map<string, { rehearsal: RehearsalResult; isUnderWay: boolean }>();
+  /** The parts that have come before the apps' results, by the same keys. */
+  private readonly parts = new Map<string, Parts>();
+  private readonly awaitsPart = new Set<string>();
   private attached: { ref: CommentRef; comment: StickyComment } | undefined;
   private isQueued = false;
   private writing: Promise<unknown> = Promise.resolve();
@@ -60,27 +58,27 @@ export class CommentReporter {
       .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
       .on("app", (progress) => this.show(progress))
       .on("appEnded", (progress) => this.keep(progress))
-      .on("rehearsal", ({ rowKey, ...state }) => {
-        this.rehearsals.set(rowKey, state);
-        this.keepRehearsal(rowKey, state.rehearsal);
+      .on("part", ({ rowKey, parts, isUnderWay }) => {
+        if (isUnderWay) this.awaitsPart.add(rowKey);
+        else if (isUnderWay === false) this.awaitsPart.delete(rowKey);
+        this.keepParts(rowKey, parts);
       });
     return this;
   }
 
   /** Keeps the row for the next write, or for the post step if no write comes. */
   private keep(progress: AppProgress): void {
-    // A reviewer need not wait for the rehearsal to open the preview.
-    if (this.rehearsals.get(progress.result.rowKey)?.isUnderWay) this.show(progress);
+    // A reviewer need not wait for a rehearsal to open the preview.
+    if (this.awaitsPart.has(progress.result.rowKey)) this.show(progress);
     else this.setRow(progress);
     this.oweRows();
   }
 
-  private keepRehearsal(rowKey: string, rehearsal: RehearsalResult): void {
-    const { secrets, errorDocs } = this.setup.reporter;
+  private keepParts(rowKey: string, parts: Parts): void {
+    this.parts.set(rowKey, { ...this.parts.get(rowKey), ...parts });
     const row = this.rows.get(this.keyOf(rowKey));
     if (!row) return;
-    const report = redactFreeText(toRehearsalReport(rehearsal, errorDocs), secrets);
-    this.rows.set(row.key, { ...row, rehearsal: report, updatedAt: this.tick() });
+    this.rows.set(row.key, { ...row, ...redactFreeText(parts, this.setup.reporter.secrets), updatedAt: this.tick() });
     this.oweRows();
   }
 
@@ -142,11 +140,12 @@ export class CommentReporter {
 
   private setRow({ result, state, notes }: AppProgress, more: Partial<Row> = {}): void {
     const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
-    const { rehearsal } = this.rehearsals.get(result.rowKey) ?? result;
-    const report = toAppReport({ ...result, rehearsal }, reporter.errorDocs);
+    const report = toAppReport(result, reporter.errorDocs);
     const { outcome, deploymentId, ...shown } = report;
     const row: Row = {
       ...shown,
+      ...this.parts.get(result.rowKey),
+      ...partsOf(report),
       key: this.keyOf(result.rowKey),
       platform,
       role: ref.role,

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type ServerResponse, request as send } from "node:http";
 import { Socket } from "node:net";
 import { type Duplex, pipeline } from "node:stream";
-import { USER_AGENT } from "../../../http/address.js";
+import { isOwnUserAgent } from "../../../http/address.js";
 import type { LoggedRequest } from "../../shared/metrics.js";
 import { addressOf, dial, LOOPBACK, listen, MOST_HEADER_BYTES } from "./loopback.js";
 import { EDGE_HEADER } from "./protocol.js";
@@ -133,7 +133,7 @@ function closeGently(socket: Socket): void {
 }
 
 function isProbe({ headers }: IncomingMessage): boolean {
-  return headers["user-agent"] === USER_AGENT;
+  return isOwnUserAgent(headers["user-agent"]);
 }
 
 function isRefused({ code }: NodeJS.ErrnoException): boolean {

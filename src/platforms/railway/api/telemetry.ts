@@ -1,7 +1,7 @@
 // These queries read what a deployment prints, serves and uses.
 
 import { z } from "zod";
-import { USER_AGENT } from "../../../http/address.js";
+import { isOwnUserAgent } from "../../../http/address.js";
 import type { Sample } from "../../operations.js";
 import { describeRequest } from "../../shared/metrics.js";
 import { ID, PLACE, PLACE_ARGUMENTS, query, subscription } from "./operation.js";
@@ -62,7 +62,7 @@ const Requests = z.array(
       time: timestamp,
       text: describeRequest({ method, path, status, durationMs }),
       status,
-      isProbe: clientUa === USER_AGENT,
+      isProbe: isOwnUserAgent(clientUa),
     })),
 );
 

@@ -1,8 +1,8 @@
-export const id = 809;
-export const ids = [809];
+export const id = 520;
+export const ids = [520];
 export const modules = {
 
-/***/ 86809:
+/***/ 87520:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -18,189 +18,16 @@ __webpack_require__.d(__webpack_exports__, {
 var deploy_checkout = __webpack_require__(75623);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var errors_error = __webpack_require__(18377);
-// EXTERNAL MODULE: external "node:fs/promises"
-var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./src/github/repository.ts
-var repository = __webpack_require__(90651);
-// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
-var deadline = __webpack_require__(55703);
-// EXTERNAL MODULE: ./src/system/git.ts
-var git = __webpack_require__(82005);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
-;// CONCATENATED MODULE: ./src/system/scratch-folder.ts
-
-
-
-
-
-
-
-/** The processes that write in the folder end when this one does, but may take a moment. */
-const WATCHDOG = `trap '' TERM INT HUP
-read _ || for _ in 1 2 3 4 5; do sleep 1; chmod -R u+rwX "$1"; rm -rf "$1" && break; done`;
-/** Gives `work` a private folder, which is removed afterwards. A watchdog removes it if this process is killed. */
-async function withScratchFolder(work) {
-    const folder = (0,external_node_path_.join)((0,paths/* realPath */.Ye)((0,external_node_os_.tmpdir)()), `branchline-scratch-${(0,external_node_crypto_.randomBytes)(6).toString("hex")}`);
-    const dismiss = process.platform === "win32" ? undefined : await startWatchdog(folder);
-    try {
-        await (0,promises_.mkdir)(folder, { mode: 0o700 });
-        return await work(folder);
-    }
-    finally {
-        const isRemoved = await (0,promises_.rm)(folder, { recursive: true, force: true, maxRetries: 3 }).then(() => true, () => false);
-        await dismiss?.(isRemoved);
-    }
-}
-async function startWatchdog(folder) {
-    const options = { cwd: "/", env: { PATH: process.env.PATH }, detached: true };
-    const child = (0,external_node_child_process_.spawn)("/bin/sh", ["-c", WATCHDOG, "sh", folder], { ...options, stdio: ["pipe", "ignore", "ignore"] });
-    await (0,external_node_events_.once)(child, "spawn");
-    const ended = (0,external_node_events_.once)(child, "close");
-    return (isRemoved) => {
-        child.stdin.on("error", () => { }).end(isRemoved ? "\n" : "");
-        return ended;
-    };
-}
-
-// EXTERNAL MODULE: ./src/system/shell.ts
-var shell = __webpack_require__(13255);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-;// CONCATENATED MODULE: ./src/rehearsal/base.ts
-// Finds the commit that a branch would be merged onto, and fetches it, since a checkout has no history by default.
-
-
-
-
-
-
-
-
-
-
-const FETCH = ["fetch", "--quiet", "--depth=1", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
-/** In a container job another user owns the checkout. */
-const ANY_OWNER = "--upload-pack=git -c 'safe.directory=*' upload-pack";
-const ATTEMPTS = 4;
-const RETRY_MS = 250;
-/** Asks GitHub once, unless the checkout has the history to tell. */
-async function findBase(context) {
-    const { git, github, job, checkout, productionBranch } = context;
-    const branch = job.pr?.baseBranch ?? productionBranch;
-    const known = (await findTestMergeBase(context)) ?? (await findMergeBase(git, branch));
-    const changes = known && (await git.changesSince(known));
-    if (changes)
-        return { commit: known, changes };
-    const asked = github && job.commit ? await (0,repository/* diffFromMergeBase */.DQ)(github, known ?? branch, job.commit) : undefined;
-    const commit = known ?? asked?.mergeBase;
-    if (commit && asked?.changes)
-        return { commit, changes: asked.changes };
-    if (commit && checkout?.commit)
-        return { commit, changes: await fetchAndCompare(context, commit, checkout.commit) };
-    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-        summary: "There is no base commit to rehearse on.",
-        why: checkout
-            ? `The checkout does not show where it parted from \`${branch}\`, and GitHub could not say.`
-            : "There is no Git checkout at `path`.",
-        fix: checkout
-            ? `Run \`git fetch origin ${branch}\`, with \`--unshallow\` in a shallow clone, or correct \`production-branch\`.`
-            : "Install Git, and check the repository out before Branchline runs.",
-    });
-}
-/** On `pull_request` the checkout is GitHub's test merge, whose first parent is the head of the base branch. */
-async function findTestMergeBase({ git, job }) {
-    const [base, head] = await git.parents();
-    return (0,system_text/* isSameCommit */.sw)(head, job.commit) ? base : undefined;
-}
-async function findMergeBase(git, branch) {
-    const head = await git.headOf(branch);
-    return head && git.mergeBase(head, "HEAD");
-}
-/** GitHub lists at most 300 changed files. */
-function fetchAndCompare(context, base, head) {
-    return withScratchFolder(async (folder) => {
-        await fetchCommits(context, folder, [base, head]);
-        const changes = await new git/* Git */.TU(folder, (0,git/* forAnyRepository */.Y6)(context.environment)).changesBetween(base, head);
-        if (!changes)
-            throw cannotFetch(base, "Git could not compare it with the checkout.");
-        return changes;
-    });
-}
-/** Makes `folder` a checkout of the commit. The user's own checkout is only read. */
-async function checkOut(context, commit, folder) {
-    await fetchCommits(context, folder, [commit]);
-    const { ok, output } = await runGit(context, folder, ["checkout", "--quiet", "--detach", commit]);
-    if (!ok)
-        throw cannotFetch(commit, output);
-}
-async function fetchCommits(context, folder, commits) {
-    const { root, remote } = context.repository;
-    await (0,promises_.mkdir)(folder, { recursive: true });
-    const format = commits[0]?.length === 64 ? ["--object-format=sha256"] : [];
-    await runGit(context, folder, ["init", "--quiet", "--template=", ...format]);
-    for (const commit of commits) {
-        const local = await runGit(context, folder, [...FETCH, ANY_OWNER, (0,external_node_url_.pathToFileURL)(root).href, commit]);
-        const { ok, output } = local.ok || !remote ? local : await fetchFrom(context, folder, remote.cloneUrl, commit);
-        if (!ok)
-            throw cannotFetch(commit, output);
-    }
-}
-/** Like any other read, a fetch may be silent only so long, and is tried again. */
-async function fetchFrom(context, folder, url, commit) {
-    const { github, environment, http } = context;
-    const env = {
-        GIT_HTTP_LOW_SPEED_LIMIT: "1",
-        GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(http.timeoutMs / 1000)),
-        ...(github && withHeader(environment, url, github.gitAuthorization)),
-    };
-    for (let attempt = 1;; attempt++) {
-        const exit = await runGit(context, folder, [...FETCH, "--", url, commit], env);
-        if (exit.ok || attempt === ATTEMPTS)
-            return exit;
-        await (0,deadline/* sleep */.yy)(attempt * RETRY_MS);
-    }
-}
-/** The token travels in the environment of this one command, so no file and no command line holds it. */
-function withHeader({ GIT_CONFIG_COUNT }, url, authorization) {
-    const index = Number(GIT_CONFIG_COUNT) || 0;
-    return {
-        GIT_CONFIG_COUNT: String(index + 1),
-        [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
-        [`GIT_CONFIG_VALUE_${index}`]: `Authorization: ${authorization}`,
-    };
-}
-function runGit({ environment }, cwd, args, more) {
-    const env = { ...(0,git/* forAnyRepository */.Y6)(environment), GIT_TERMINAL_PROMPT: "0", GIT_LFS_SKIP_SMUDGE: "1", ...more };
-    const words = ["git", "-c", `core.hooksPath=${external_node_os_.devNull}`, "-c", "core.fsmonitor=false", ...args];
-    return (0,shell/* runWords */.$W)(words, { cwd, env, log: { relay: () => { } } });
-}
-function cannotFetch(commit, output) {
-    return new errors_error/* BranchlineError */.Lq("PLATFORM_UNAVAILABLE", {
-        summary: `The base commit ${(0,system_text/* shortCommit */.Ax)(commit)} could not be fetched.`,
-        why: output.trim().split("\n").slice(-3).join("\n"),
-        fix: "Check that Git is installed and that the job has `contents: read`, or give `actions/checkout` the option `fetch-depth: 0`.",
-    });
-}
-
+// EXTERNAL MODULE: ./src/rehearsal/base.ts
+var rehearsal_base = __webpack_require__(1954);
 // EXTERNAL MODULE: ./src/platforms/local/commands.ts
-var local_commands = __webpack_require__(41564);
+var local_commands = __webpack_require__(19183);
 // EXTERNAL MODULE: ./src/resolve/apps.ts
 var resolve_apps = __webpack_require__(71770);
 // EXTERNAL MODULE: ./src/source/migrations.ts
 var source_migrations = __webpack_require__(42348);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/platforms/local/database/postgres.ts
 var postgres = __webpack_require__(17981);
 // EXTERNAL MODULE: ./src/platforms/local/router/loopback.ts
@@ -468,8 +295,14 @@ function warnOfRewrittenHistory({ reporter }, { files }) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/source/source.ts
 var source_source = __webpack_require__(44396);
+// EXTERNAL MODULE: ./src/system/scratch-folder.ts
+var scratch_folder = __webpack_require__(50168);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: ./src/deploy/current-state.ts
 var current_state = __webpack_require__(81022);
 // EXTERNAL MODULE: ./src/deploy/diagnose/explain.ts + 1 modules
@@ -490,6 +323,10 @@ var timings = __webpack_require__(10159);
 var platforms_rollout = __webpack_require__(80801);
 // EXTERNAL MODULE: ./src/source/load.ts + 16 modules
 var load = __webpack_require__(16827);
+// EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
+var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/system/shell.ts
+var shell = __webpack_require__(13255);
 // EXTERNAL MODULE: ./src/system/text-file.ts
 var text_file = __webpack_require__(47797);
 // EXTERNAL MODULE: ./src/system/time.ts
@@ -663,7 +500,7 @@ class ScratchApp {
         };
         const app = { ...this.app, inputs, folder: (0,external_node_path_.join)(this.copy.folder, this.copy.source.appPath) };
         const state = { url: this.url, isWorker: this.isWorker, live: undefined, variables: new Map() };
-        return new check/* HealthCheck */.r({ ...context, platform: local/* local */.s, environment: this.copy.env }, (0,current_state/* toCurrentState */.Gj)({ app, role: "preview", commit: undefined }, state), { smoke: false, bake: false, baseline: this.passed?.homeStatus });
+        return new check/* HealthCheck */.rR({ ...context, platform: local/* local */.s, environment: this.copy.env }, (0,current_state/* toCurrentState */.Gj)({ app, role: "preview", commit: undefined }, state), { smoke: false, bake: false, baseline: this.passed?.homeStatus });
     }
     get rollout() {
         return {
@@ -705,6 +542,8 @@ function fillInVariables({ context, ports }, app, { commit }) {
     return Object.fromEntries((0,references/* renderVariables */.mR)(app.declared, { appUrl, runFact: (name) => facts[name] ?? "" }));
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 ;// CONCATENATED MODULE: ./src/rehearsal/scratch-database.ts
 // A PostgreSQL server that lasts for one rehearsal.
 
@@ -1216,9 +1055,9 @@ async function rehearse(context, group, base) {
     if (obstacle)
         return { ...facts, ...undecided([{ reason: obstacle }]) };
     context.reporter.info(`Rehearsing the migration of ${(0,system_text/* listSome */.XT)(group.apps.map(({ name }) => name))} on ${(0,system_text/* shortCommit */.Ax)(base)}`);
-    return withScratchFolder(async (folder) => {
+    return (0,scratch_folder/* withScratchFolder */.p)(async (folder) => {
         const version = { root: (0,external_node_path_.join)(folder, "base"), commit: base, label: `at ${(0,system_text/* shortCommit */.Ax)(base)}` };
-        await checkOut(context, base, version.root);
+        await (0,rehearsal_base/* checkOut */.b)(context, base, version.root);
         return withScratchDatabase(context, folder, async (database) => {
             const isolation = new Isolation(database.access, listKnownVariables(context));
             const ports = new Map();
@@ -1383,10 +1222,13 @@ function stopAll(apps) {
     return Promise.all(apps.map((app) => app.stop()));
 }
 
+// EXTERNAL MODULE: ./src/report/reporter.ts
+var reporter = __webpack_require__(4969);
 // EXTERNAL MODULE: ./src/report/result.ts
 var result = __webpack_require__(65781);
 ;// CONCATENATED MODULE: ./src/commands/rehearse.ts
 // `rehearse`, and the rehearsal that a deploy runs beside its build.
+
 
 
 
@@ -1407,7 +1249,7 @@ async function rehearse_rehearse(started) {
         const fix = "Set `pre-deploy-command` to the command that migrates the database.";
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: "There is nothing to rehearse.", why: NO_PRE_DEPLOY, fix });
     }
-    const base = await findBase(run);
+    const base = await (0,rehearsal_base/* findBase */.l)(run);
     const groups = groupByDatabase(run, apps, base.changes).filter((group) => group.apps.some((app) => app.hasPreDeploy));
     for (const group of groups)
         warnOfRewrittenHistory(run, group);
@@ -1440,7 +1282,7 @@ async function makePlan(run) {
     const subjects = apps.filter(({ migrations }) => migrations.length > 0);
     refuseUnsupported(run, subjects);
     try {
-        const base = await findBase(run);
+        const base = await (0,rehearsal_base/* findBase */.l)(run);
         const groups = groupByDatabase(run, apps, base.changes).filter(({ files }) => files.length > 0);
         for (const group of groups)
             warnOfRewrittenHistory(run, group);
@@ -1460,7 +1302,8 @@ async function carryOut(run, { groups, base }) {
     const show = (group, rehearsal, isUnderWay = false) => {
         for (const { rowKey } of group.apps) {
             byApp.set(rowKey, rehearsal);
-            run.reporter.emit("rehearsal", { rowKey, rehearsal, isUnderWay });
+            const parts = { rehearsal: (0,reporter/* toRehearsalReport */.Bu)(rehearsal, run.reporter.errorDocs) };
+            run.reporter.emit("part", { rowKey, parts, isUnderWay });
         }
     };
     const unknown = ({ files }, reason) => ({
@@ -1512,6 +1355,200 @@ function summarize(all) {
 }
 function describeStep({ apps }, base) {
     return `Rehearse the migration of ${(0,system_text/* listSome */.XT)(apps.map(({ name }) => name))} on ${(0,system_text/* shortCommit */.Ax)(base)}`;
+}
+
+
+/***/ }),
+
+/***/ 1954:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ checkOut),
+/* harmony export */   l: () => (/* binding */ findBase)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82005);
+/* harmony import */ var _system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50168);
+/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13255);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36290);
+// Finds the commit that a branch would be merged onto, and fetches it, since a checkout has no history by default.
+
+
+
+
+
+
+
+
+
+
+const FETCH = ["fetch", "--quiet", "--depth=1", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
+/** In a container job another user owns the checkout. */
+const ANY_OWNER = "--upload-pack=git -c 'safe.directory=*' upload-pack";
+const ATTEMPTS = 4;
+const RETRY_MS = 250;
+/** Asks GitHub once, unless the checkout has the history to tell. */
+async function findBase(context) {
+    const { git, github, job, checkout, productionBranch } = context;
+    const branch = job.pr?.baseBranch ?? productionBranch;
+    const known = (await findTestMergeBase(context)) ?? (await findMergeBase(git, branch));
+    const changes = known && (await git.changesSince(known));
+    if (changes)
+        return { commit: known, changes };
+    const asked = github && job.commit ? await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .diffFromMergeBase */ .DQ)(github, known ?? branch, job.commit) : undefined;
+    const commit = known ?? asked?.mergeBase;
+    if (commit && asked?.changes)
+        return { commit, changes: asked.changes };
+    if (commit && checkout?.commit)
+        return { commit, changes: await fetchAndCompare(context, commit, checkout.commit) };
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        summary: "There is no base commit to rehearse on.",
+        why: checkout
+            ? `The checkout does not show where it parted from \`${branch}\`, and GitHub could not say.`
+            : "There is no Git checkout at `path`.",
+        fix: checkout
+            ? `Run \`git fetch origin ${branch}\`, with \`--unshallow\` in a shallow clone, or correct \`production-branch\`.`
+            : "Install Git, and check the repository out before Branchline runs.",
+    });
+}
+/** On `pull_request` the checkout is GitHub's test merge, whose first parent is the head of the base branch. */
+async function findTestMergeBase({ git, job }) {
+    const [base, head] = await git.parents();
+    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_9__/* .isSameCommit */ .sw)(head, job.commit) ? base : undefined;
+}
+async function findMergeBase(git, branch) {
+    const head = await git.headOf(branch);
+    return head && git.mergeBase(head, "HEAD");
+}
+/** GitHub lists at most 300 changed files. */
+function fetchAndCompare(context, base, head) {
+    return (0,_system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .withScratchFolder */ .p)(async (folder) => {
+        await fetchCommits(context, folder, [base, head]);
+        const changes = await new _system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .Git */ .TU(folder, (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .forAnyRepository */ .Y6)(context.environment)).changesBetween(base, head);
+        if (!changes)
+            throw cannotFetch(base, "Git could not compare it with the checkout.");
+        return changes;
+    });
+}
+/** Makes `folder` a checkout of the commit. The user's own checkout is only read. */
+async function checkOut(context, commit, folder) {
+    await fetchCommits(context, folder, [commit]);
+    const { ok, output } = await runGit(context, folder, ["checkout", "--quiet", "--detach", commit]);
+    if (!ok)
+        throw cannotFetch(commit, output);
+}
+async function fetchCommits(context, folder, commits) {
+    const { root, remote } = context.repository;
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(folder, { recursive: true });
+    const format = commits[0]?.length === 64 ? ["--object-format=sha256"] : [];
+    await runGit(context, folder, ["init", "--quiet", "--template=", ...format]);
+    for (const commit of commits) {
+        const local = await runGit(context, folder, [...FETCH, ANY_OWNER, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(root).href, commit]);
+        const { ok, output } = local.ok || !remote ? local : await fetchFrom(context, folder, remote.cloneUrl, commit);
+        if (!ok)
+            throw cannotFetch(commit, output);
+    }
+}
+/** Like any other read, a fetch may be silent only so long, and is tried again. */
+async function fetchFrom(context, folder, url, commit) {
+    const { github, environment, http } = context;
+    const env = {
+        GIT_HTTP_LOW_SPEED_LIMIT: "1",
+        GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(http.timeoutMs / 1000)),
+        ...(github && withHeader(environment, url, github.gitAuthorization)),
+    };
+    for (let attempt = 1;; attempt++) {
+        const exit = await runGit(context, folder, [...FETCH, "--", url, commit], env);
+        if (exit.ok || attempt === ATTEMPTS)
+            return exit;
+        await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(attempt * RETRY_MS);
+    }
+}
+/** The token travels in the environment of this one command, so no file and no command line holds it. */
+function withHeader({ GIT_CONFIG_COUNT }, url, authorization) {
+    const index = Number(GIT_CONFIG_COUNT) || 0;
+    return {
+        GIT_CONFIG_COUNT: String(index + 1),
+        [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
+        [`GIT_CONFIG_VALUE_${index}`]: `Authorization: ${authorization}`,
+    };
+}
+function runGit({ environment }, cwd, args, more) {
+    const env = { ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .forAnyRepository */ .Y6)(environment), GIT_TERMINAL_PROMPT: "0", GIT_LFS_SKIP_SMUDGE: "1", ...more };
+    const words = ["git", "-c", `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`, "-c", "core.fsmonitor=false", ...args];
+    return (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_8__/* .runWords */ .$W)(words, { cwd, env, log: { relay: () => { } } });
+}
+function cannotFetch(commit, output) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `The base commit ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_9__/* .shortCommit */ .Ax)(commit)} could not be fetched.`,
+        why: output.trim().split("\n").slice(-3).join("\n"),
+        fix: "Check that Git is installed and that the job has `contents: read`, or give `actions/checkout` the option `fetch-depth: 0`.",
+    });
+}
+
+
+/***/ }),
+
+/***/ 50168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ withScratchFolder)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
+
+
+
+
+
+
+
+/** The processes that write in the folder end when this one does, but may take a moment. */
+const WATCHDOG = `trap '' TERM INT HUP
+read _ || for _ in 1 2 3 4 5; do sleep 1; chmod -R u+rwX "$1"; rm -rf "$1" && break; done`;
+/** Gives `work` a private folder, which is removed afterwards. A watchdog removes it if this process is killed. */
+async function withScratchFolder(work) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_5__.join)((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,node_os__WEBPACK_IMPORTED_MODULE_4__.tmpdir)()), `branchline-scratch-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(6).toString("hex")}`);
+    const dismiss = process.platform === "win32" ? undefined : await startWatchdog(folder);
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.mkdir)(folder, { mode: 0o700 });
+        return await work(folder);
+    }
+    finally {
+        const isRemoved = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.rm)(folder, { recursive: true, force: true, maxRetries: 3 }).then(() => true, () => false);
+        await dismiss?.(isRemoved);
+    }
+}
+async function startWatchdog(folder) {
+    const options = { cwd: "/", env: { PATH: process.env.PATH }, detached: true };
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("/bin/sh", ["-c", WATCHDOG, "sh", folder], { ...options, stdio: ["pipe", "ignore", "ignore"] });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "spawn");
+    const ended = (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "close");
+    return (isRemoved) => {
+        child.stdin.on("error", () => { }).end(isRemoved ? "\n" : "");
+        return ended;
+    };
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 779;
-export const ids = [779];
+export const id = 276;
+export const ids = [276];
 export const modules = {
 
-/***/ 89370:
+/***/ 6571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -25,6 +25,8 @@ var report_reporter = __webpack_require__(4969);
 var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/report/parts.ts
+var parts = __webpack_require__(9356);
 // EXTERNAL MODULE: ./src/report/row.ts
 var report_row = __webpack_require__(19874);
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
@@ -42,6 +44,7 @@ var sticky = __webpack_require__(20649);
 
 
 
+
 const LOSS = "The pull request's comment could not be written.";
 /** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
 class CommentReporter {
@@ -49,7 +52,9 @@ class CommentReporter {
     rows = new Map();
     /** The platform's names for the apps, by their row keys. */
     names = new Map();
-    rehearsals = new Map();
+    /** The parts that have come before the apps' results, by the same keys. */
+    parts = new Map();
+    awaitsPart = new Set();
     attached;
     isQueued = false;
     writing = Promise.resolve();
@@ -70,28 +75,30 @@ class CommentReporter {
             .on("appResolved", ({ rowKey, name }) => this.names.set(rowKey, name))
             .on("app", (progress) => this.show(progress))
             .on("appEnded", (progress) => this.keep(progress))
-            .on("rehearsal", ({ rowKey, ...state }) => {
-            this.rehearsals.set(rowKey, state);
-            this.keepRehearsal(rowKey, state.rehearsal);
+            .on("part", ({ rowKey, parts, isUnderWay }) => {
+            if (isUnderWay)
+                this.awaitsPart.add(rowKey);
+            else if (isUnderWay === false)
+                this.awaitsPart.delete(rowKey);
+            this.keepParts(rowKey, parts);
         });
         return this;
     }
     /** Keeps the row for the next write, or for the post step if no write comes. */
     keep(progress) {
-        // A reviewer need not wait for the rehearsal to open the preview.
-        if (this.rehearsals.get(progress.result.rowKey)?.isUnderWay)
+        // A reviewer need not wait for a rehearsal to open the preview.
+        if (this.awaitsPart.has(progress.result.rowKey))
             this.show(progress);
         else
             this.setRow(progress);
         this.oweRows();
     }
-    keepRehearsal(rowKey, rehearsal) {
-        const { secrets, errorDocs } = this.setup.reporter;
+    keepParts(rowKey, parts) {
+        this.parts.set(rowKey, { ...this.parts.get(rowKey), ...parts });
         const row = this.rows.get(this.keyOf(rowKey));
         if (!row)
             return;
-        const report = (0,report_reporter/* redactFreeText */.$x)((0,report_reporter/* toRehearsalReport */.Bu)(rehearsal, errorDocs), secrets);
-        this.rows.set(row.key, { ...row, rehearsal: report, updatedAt: this.tick() });
+        this.rows.set(row.key, { ...row, ...(0,report_reporter/* redactFreeText */.$x)(parts, this.setup.reporter.secrets), updatedAt: this.tick() });
         this.oweRows();
     }
     oweRows() {
@@ -151,11 +158,12 @@ class CommentReporter {
     }
     setRow({ result, state, notes }, more = {}) {
         const { platform, ref, environment = "production", runUrl, isEarlierMerge, postStep, reporter } = this.setup;
-        const { rehearsal } = this.rehearsals.get(result.rowKey) ?? result;
-        const report = (0,report_reporter/* toAppReport */.bx)({ ...result, rehearsal }, reporter.errorDocs);
+        const report = (0,report_reporter/* toAppReport */.bx)(result, reporter.errorDocs);
         const { outcome, deploymentId, ...shown } = report;
         const row = {
             ...shown,
+            ...this.parts.get(result.rowKey),
+            ...(0,parts/* partsOf */.CI)(report),
             key: this.keyOf(result.rowKey),
             platform,
             role: ref.role,
@@ -550,6 +558,163 @@ async function loadFiles(context, { folder, watch, inputs }) {
     });
 }
 
+// EXTERNAL MODULE: ./src/report/note.ts
+var note = __webpack_require__(91860);
+// EXTERNAL MODULE: ./src/variables/references.ts
+var references = __webpack_require__(7971);
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var platforms_target = __webpack_require__(72927);
+;// CONCATENATED MODULE: ./src/deploy/variables.ts
+
+
+
+/** Stands in a plan for an address that opening the target will bring. */
+const HOST_TO_COME = "address-to-come.invalid";
+function addressesOf(states) {
+    return new Map(states.map((state) => [state.app, state.isWorker ? null : (0,platforms_target/* publicUrlOf */.SW)(state)]));
+}
+/** An app that has gone live can answer at another address than the one that it was promised. */
+function withServedAddresses(promised, ended) {
+    const live = ended.filter(({ outcome }) => outcome === "deployed" || outcome === "promoted");
+    return new Map([...promised].map(([app, url]) => [app, url && (live.find(({ name }) => name === app.name)?.url ?? url)]));
+}
+/** The app's declared variables, with their references filled in. */
+function fillInVariables({ platform, target }, app, addresses, use) {
+    const appUrl = (name) => {
+        const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
+        const address = other && addresses.get(other);
+        if (address)
+            return address;
+        if (other && address === undefined && use === "for a plan")
+            return `https://${HOST_TO_COME}`;
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
+            why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
+            fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
+        });
+    };
+    const runFact = (name) => refuseBraces(runFactOf(target, name));
+    const variables = (0,references/* renderVariables */.mR)(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
+    const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
+    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", filledIn.flatMap(([name, value]) => platform.checkVariable?.(name, value) ?? []));
+    return variables;
+}
+function runFactOf({ commit, ref }, name) {
+    if (name === "commit")
+        return commit ?? "";
+    // The two events of a merge must agree, and a push does not wait to learn its pull request.
+    if (name === "pr")
+        return ref.role === "preview" ? String(ref.pr ?? "") : "";
+    return ref.branch;
+}
+function refuseBraces(fact) {
+    if (!fact.includes("{{"))
+        return fact;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "`{{branchline.branch}}` cannot be filled in.",
+        why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",
+        fix: "Rename the branch.",
+    });
+}
+/** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
+function hashVariables({ variables: stored, content }, declared, leftOut) {
+    if ([...declared.values()].some((value) => value.includes(HOST_TO_COME)))
+        return undefined;
+    const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
+    return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
+}
+/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
+function warnOfStaleAddress({ target, reporter }, moved) {
+    const key = moved.key ?? moved.name;
+    for (const { name, needs, declared } of target.apps) {
+        const refersToIt = (0,references/* findReferences */.yU)(declared).some((reference) => reference.kind === "app" && reference.name === key);
+        if (!refersToIt || needs.includes(key))
+            continue;
+        reporter.warn(`${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`);
+    }
+}
+function changesOf({ added, changed, removed, kept }) {
+    return { added, changed, removed, kept };
+}
+function describeChanges(app, { added, changed, removed }) {
+    return Object.entries({ Add: added, Change: changed, Remove: removed })
+        .filter(([, names]) => names.length > 0)
+        .map(([verb, names]) => `${verb} variables of ${app}: ${names.join(", ")}`);
+}
+/** Pruning must know which names are ours, and that is written in our records. */
+function refuseBlindPrune({ history }, { app, managedNames, variables }) {
+    if (!app.inputs["env-prune"] || history.github || managedNames || variables.size === 0)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
+        summary: "`env-prune` cannot tell which variables are Branchline's.",
+        why: "Their names are kept in GitHub Deployments, and this run has no access to GitHub.",
+        fix: "Pass `github-token`, or turn `env-prune` off and remove the variables by hand.",
+    });
+}
+async function writeVariables({ target, reporter }, app, plan) {
+    if (plan.isEmpty)
+        return;
+    for (const step of describeChanges(app.name, plan))
+        reporter.info(step);
+    try {
+        await (await target.host.app(app)).writeVariables(plan.write);
+    }
+    catch (fault) {
+        if ((0,errors_error/* isInterruption */.$W)(fault) || (0,errors_error/* hasCode */.up)(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED"))
+            throw fault;
+        const { details, retryable, code } = (0,errors_error/* toBranchlineError */.WS)(fault);
+        throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
+            summary: `The variables of ${app.name} could not be written, so nothing was deployed.`,
+            why: `${details.summary} ${details.why}`,
+            fix: details.fix,
+            meta: { ...details.meta, cause: code },
+            retryable,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/deploy/note.ts
+// Fills in the `note` input, once the apps have their addresses.
+
+
+
+
+
+/** The name of a step's only app is known only once that is resolved. */
+function checkNotes({ target: { apps } }) {
+    const known = apps.map(({ key, name }) => key ?? name);
+    const unknown = [...new Set(apps.flatMap(listNamedApps))].filter((name) => !known.includes(name));
+    const problems = unknown.map((name) => ({
+        message: `\`note\` refers to the app \`${name}\`, which this step does not deploy.`,
+        fix: (0,system_text/* suggest */.ZA)(name, known),
+    }));
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
+}
+/** A note is left out while an app that it links to has no address. */
+function withNotes({ target, reporter }, result) {
+    if (result.outcome === "planned" || !target.apps.some(({ inputs }) => inputs.note))
+        return result;
+    const appUrl = (key) => {
+        const { name } = target.apps.find((app) => (app.key ?? app.name) === key) ?? {};
+        return result.apps?.find((app) => app.name === name)?.url ?? "";
+    };
+    const noteOf = (app) => {
+        if (!app?.inputs.note)
+            return undefined;
+        const lacking = listNamedApps(app).find((key) => !appUrl(key));
+        if (lacking && !result.error)
+            reporter.warn(`\`note\` is not shown, because \`${lacking}\` has no address.`);
+        const redact = (text) => reporter.secrets.redact(text);
+        const spelling = { appUrl, runFact: (name) => runFactOf(target, name) };
+        return lacking ? undefined : (0,note/* fillInNote */.P)(app.inputs.note, spelling, redact);
+    };
+    const apps = result.apps?.map((app) => ({ ...app, note: noteOf(target.apps.find(({ name }) => name === app.name)) }));
+    return { ...result, apps };
+}
+function listNamedApps({ inputs }) {
+    return (0,references/* findReferences */.yU)((0,references/* declareText */.WN)("note", inputs.note)).flatMap(({ kind, name }) => (kind === "app" ? name : []));
+}
+
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -718,7 +883,7 @@ async function probe(context, before, result, isCancelled) {
     const url = result.platformUrl ?? before.url;
     if (!url || !result.url)
         return {};
-    const health = new check/* HealthCheck */.r(context, before, { smoke: false, bake: false, baseline: (0,check/* recordedStatus */.J)(before) });
+    const health = new check/* HealthCheck */.rR(context, before, { smoke: false, bake: false, baseline: (0,check/* recordedStatus */.Jl)(before) });
     try {
         const failure = await (0,deadline/* withGrace */.pj)(isCancelled ? PROBE_AFTER_CANCEL_MS : PROBE_MS, () => health.recheck(url, isCancelled ? 0 : undefined));
         return failure ? { serving: "unhealthy", why: failure.why } : { serving: "healthy" };
@@ -932,7 +1097,7 @@ var deploy_rollout = __webpack_require__(8445);
 async function keepLive(context, current, lock) {
     const { reporter } = context;
     const { app, url, variablesHash } = current;
-    const health = new check/* HealthCheck */.r(context, current);
+    const health = new check/* HealthCheck */.rR(context, current);
     if (!(await health.isStillHealthy())) {
         reporter.info(`${app.name}: nothing has changed, but the live release is not healthy`);
         return undefined;
@@ -943,9 +1108,9 @@ async function keepLive(context, current, lock) {
             return checked;
         return { ...(0,deploy_results/* unchanged */.Cv)(current), homeStatus: checked.homeStatus, traffic: checked.traffic, variablesHash };
     }
-    const smokeFailure = await health.smokeTest(url);
-    if (smokeFailure)
-        return (0,deploy_results/* failed */.gz)(current, await (0,explain/* explainFailure */.S)(reporter, app.name, smokeFailure));
+    const failure = await health.runOwnChecks(url);
+    if (failure)
+        return (0,deploy_results/* failed */.gz)(current, await (0,explain/* explainFailure */.S)(reporter, app.name, failure));
     reporter.info(`${app.name}: unchanged`);
     return { ...(0,deploy_results/* unchanged */.Cv)(current), homeStatus: health.homeStatus, variablesHash };
 }
@@ -978,7 +1143,7 @@ async function checkLive(context, current, lock) {
     const before = { ...current, live: await (0,finish_rollout/* chooseFallback */.Uo)(context.target, current, live?.id).catch(errors_error/* ignoreFailure */.Pi) };
     const ended = await (0,deploy_rollout/* rollOut */.O)(context, before, {
         kind: "release",
-        baseline: (0,check/* recordedStatus */.J)(current),
+        baseline: (0,check/* recordedStatus */.Jl)(current),
         lock,
         start: async () => (0,rollout/* endedRollout */.m)(live?.id, { state: "live", url }),
     });
@@ -1013,7 +1178,7 @@ async function findLossBySkip(context, current, written, { isWatched }) {
     const watched = changed.find(isWatched);
     if (watched)
         return `Yet ${watched} has changed since ${(0,system_text/* shortCommit */.Ax)(live.commit ?? "")}, which is live.`;
-    return (await new check/* HealthCheck */.r(context, current).isStillHealthy()) ? undefined : "The live release is not healthy.";
+    return (await new check/* HealthCheck */.rR(context, current).isStillHealthy()) ? undefined : "The live release is not healthy.";
 }
 
 // EXTERNAL MODULE: ./src/github/deployments/lock.ts
@@ -1369,116 +1534,6 @@ function filesOfApp({ source }, paths) {
     return paths.filter((path) => own.has(path) || (0,source_paths/* isWithin */.UO)(source.appPath, path));
 }
 
-// EXTERNAL MODULE: ./src/platforms/target.ts
-var platforms_target = __webpack_require__(72927);
-// EXTERNAL MODULE: ./src/variables/references.ts
-var references = __webpack_require__(7971);
-;// CONCATENATED MODULE: ./src/deploy/variables.ts
-
-
-
-/** Stands in a plan for an address that opening the target will bring. */
-const HOST_TO_COME = "address-to-come.invalid";
-function addressesOf(states) {
-    return new Map(states.map((state) => [state.app, state.isWorker ? null : (0,platforms_target/* publicUrlOf */.SW)(state)]));
-}
-/** An app that has gone live can answer at another address than the one that it was promised. */
-function withServedAddresses(promised, ended) {
-    const live = ended.filter(({ outcome }) => outcome === "deployed" || outcome === "promoted");
-    return new Map([...promised].map(([app, url]) => [app, url && (live.find(({ name }) => name === app.name)?.url ?? url)]));
-}
-/** The app's declared variables, with their references filled in. */
-function fillInVariables({ platform, target }, app, addresses, use) {
-    const appUrl = (name) => {
-        const other = [...addresses.keys()].find((each) => (each.key ?? each.name) === name);
-        const address = other && addresses.get(other);
-        if (address)
-            return address;
-        if (other && address === undefined && use === "for a plan")
-            return `https://${HOST_TO_COME}`;
-        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-            summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
-            why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
-            fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
-        });
-    };
-    const runFact = (name) => runFactOf(target, name);
-    const variables = (0,references/* renderVariables */.mR)(app.declared, { appUrl, runFact, spellReference: platform.spellReference });
-    const filledIn = [...variables].filter(([name, value]) => value !== app.declared.get(name)?.value);
-    (0,errors_error/* refuse */.TR)("ENV_INVALID", "the variables", filledIn.flatMap(([name, value]) => platform.checkVariable?.(name, value) ?? []));
-    return variables;
-}
-function runFactOf({ commit, ref }, name) {
-    if (name === "commit")
-        return commit ?? "";
-    // The two events of a merge must agree, and a push does not wait to learn its pull request.
-    if (name === "pr")
-        return ref.role === "preview" ? String(ref.pr ?? "") : "";
-    if (!ref.branch.includes("{{"))
-        return ref.branch;
-    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
-        summary: "`{{branchline.branch}}` cannot be filled in.",
-        why: "The branch's name holds `{{`, which a platform could read as a reference to a secret.",
-        fix: "Rename the branch.",
-    });
-}
-/** Stands for all that the app would start with, as far as we can read it. Nothing while an address is still to come. */
-function hashVariables({ variables: stored, content }, declared, leftOut) {
-    if ([...declared.values()].some((value) => value.includes(HOST_TO_COME)))
-        return undefined;
-    const others = [...stored].filter(([name, value]) => value !== null && !leftOut.includes(name));
-    return content.sign([...new Map([...others, ...declared])].map((entry) => JSON.stringify(entry)).sort());
-}
-/** An app that does not wait for `moved` may have started with the address that it had before its first release. */
-function warnOfStaleAddress({ target, reporter }, moved) {
-    const key = moved.key ?? moved.name;
-    for (const { name, needs, declared } of target.apps) {
-        const refersToIt = (0,references/* findReferences */.yU)(declared).some((reference) => reference.kind === "app" && reference.name === key);
-        if (!refersToIt || needs.includes(key))
-            continue;
-        reporter.warn(`${moved.name} got another address on going live, and ${name} may have the old one. Set \`force\` once.`);
-    }
-}
-function changesOf({ added, changed, removed, kept }) {
-    return { added, changed, removed, kept };
-}
-function describeChanges(app, { added, changed, removed }) {
-    return Object.entries({ Add: added, Change: changed, Remove: removed })
-        .filter(([, names]) => names.length > 0)
-        .map(([verb, names]) => `${verb} variables of ${app}: ${names.join(", ")}`);
-}
-/** Pruning must know which names are ours, and that is written in our records. */
-function refuseBlindPrune({ history }, { app, managedNames, variables }) {
-    if (!app.inputs["env-prune"] || history.github || managedNames || variables.size === 0)
-        return;
-    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", {
-        summary: "`env-prune` cannot tell which variables are Branchline's.",
-        why: "Their names are kept in GitHub Deployments, and this run has no access to GitHub.",
-        fix: "Pass `github-token`, or turn `env-prune` off and remove the variables by hand.",
-    });
-}
-async function writeVariables({ target, reporter }, app, plan) {
-    if (plan.isEmpty)
-        return;
-    for (const step of describeChanges(app.name, plan))
-        reporter.info(step);
-    try {
-        await (await target.host.app(app)).writeVariables(plan.write);
-    }
-    catch (fault) {
-        if ((0,errors_error/* isInterruption */.$W)(fault) || (0,errors_error/* hasCode */.up)(fault, "ENV_SYNC_FAILED", "AUTH_REQUIRED", "RATE_LIMITED"))
-            throw fault;
-        const { details, retryable, code } = (0,errors_error/* toBranchlineError */.WS)(fault);
-        throw new errors_error/* BranchlineError */.Lq("ENV_SYNC_FAILED", {
-            summary: `The variables of ${app.name} could not be written, so nothing was deployed.`,
-            why: `${details.summary} ${details.why}`,
-            fix: details.fix,
-            meta: { ...details.meta, cause: code },
-            retryable,
-        });
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/deploy/plan-input.ts
 // Asks GitHub and the platform for what the plan needs to know, and no more.
 
@@ -1657,7 +1712,7 @@ async function applyInTurn(context, planned, turn, { standDown, openTarget }) {
 async function deployApp(context, current, { lock }, openTarget) {
     const { app, data } = current;
     // 1. See how the live release answers, and open the target.
-    const [baseline, addresses] = await Promise.all([new check/* HealthCheck */.r(context, current).measureBaseline(), openTarget()]);
+    const [baseline, addresses] = await Promise.all([new check/* HealthCheck */.rR(context, current).measureBaseline(), openTarget()]);
     // 2. Write the variables that differ.
     const declared = fillInVariables(context, app, addresses, "final");
     const { variables, variablesHash } = planWrite(context, current, declared);
@@ -1976,7 +2031,7 @@ function applyRollback(context, before, to, kind) {
         if (!lock && kind === "rollback")
             reporter.warn(NO_RECORD);
         // An older release may rightly have no home page, so its own record counts first.
-        const baseline = to.homeStatus ?? (await new check/* HealthCheck */.r(context, current).measureBaseline());
+        const baseline = to.homeStatus ?? (await new check/* HealthCheck */.rR(context, current).measureBaseline());
         // A release that has the traffic already goes through the same checks as a new one.
         const start = async () => finishes ? (0,rollout/* endedRollout */.m)(current.live?.id, { state: "live", url: current.url }) : (0,finish_rollout/* startRollback */.lP)(context, app, to);
         const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind, baseline, lock, to, start });
@@ -2233,6 +2288,7 @@ var commands_run = __webpack_require__(94331);
 
 
 
+
 /** Reads only. The checkout is read while the network is asked. */
 async function readBasis(run) {
     const [project, contents] = await Promise.allSettled([
@@ -2246,28 +2302,38 @@ async function readBasis(run) {
  * `newMigrations` are the migration files that a preview's branch has added or edited.
  */
 async function releaseApps(run, basis, newMigrations) {
+    const options = {
+        isReset: commands/* COMMANDS */.Lo[run.job.command].emptiesDatabase ?? false,
+        isDryRun: run.inputs["dry-run"],
+        backUp: run.inputs.backup,
+        newMigrations,
+    };
+    const step = async (context) => {
+        checkNotes(context);
+        return withNotes(context, await release(context, (0,promises/* unwrap */.oA)(basis.contents), options));
+    };
     try {
-        let project = (0,promises/* unwrap */.oA)(basis.project);
-        if (!project) {
-            // The source is checked first, so that bad input creates nothing.
-            (0,promises/* unwrap */.oA)(basis.contents);
-            const name = await (0,resolve_project/* nameNewProject */.$p)(run);
-            if (run.inputs["dry-run"])
-                return { result: await planNewProject(run, name) };
-            project = await (0,resolve_project/* createProject */.gA)(run, name);
-        }
-        const options = {
-            isReset: commands/* COMMANDS */.Lo[run.job.command].emptiesDatabase ?? false,
-            isDryRun: run.inputs["dry-run"],
-            backUp: run.inputs.backup,
-            newMigrations,
-        };
-        const result = await (0,commands_run/* onTarget */.Hp)(run, project, (context) => release(context, (0,promises/* unwrap */.oA)(basis.contents), options));
-        return { project, result };
+        // A run without `pages` never loads the browser's code.
+        if (!run.apps.some(({ inputs }) => inputs.pages))
+            return await releaseToProject(run, basis, step);
+        const { withPages } = await Promise.all(/* import() */[__webpack_require__.e(700), __webpack_require__.e(878), __webpack_require__.e(535), __webpack_require__.e(280)]).then(__webpack_require__.bind(__webpack_require__, 34280));
+        return await withPages(run, step, (checked) => releaseToProject(run, basis, checked));
     }
     catch (error) {
         return { result: (0,report_result/* failure */.V2)(error) };
     }
+}
+async function releaseToProject(run, basis, step) {
+    let project = (0,promises/* unwrap */.oA)(basis.project);
+    if (!project) {
+        // The source is checked first, so that bad input creates nothing.
+        (0,promises/* unwrap */.oA)(basis.contents);
+        const name = await (0,resolve_project/* nameNewProject */.$p)(run);
+        if (run.inputs["dry-run"])
+            return { result: await planNewProject(run, name) };
+        project = await (0,resolve_project/* createProject */.gA)(run, name);
+    }
+    return { project, result: await (0,commands_run/* onTarget */.Hp)(run, project, step) };
 }
 function planNewProject(run, name) {
     const { commit, previewBranch: targetName = "production" } = run.job;
@@ -2334,7 +2400,7 @@ async function deploy(started) {
 /** A run without `migrations` never loads the rehearsal. */
 async function findRehearsal(run) {
     const isAsked = run.apps.some(({ migrations }) => migrations.length > 0);
-    return isAsked ? (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(809)]).then(__webpack_require__.bind(__webpack_require__, 86809))).planRehearsal(run) : undefined;
+    return isAsked ? (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(520)]).then(__webpack_require__.bind(__webpack_require__, 87520))).planRehearsal(run) : undefined;
 }
 /** Forces a deploy, which empties the preview's database once it holds the lock. */
 async function deploy_reset(run) {
@@ -3566,7 +3632,7 @@ async function startAgain(context, current, { release, hosted }, action, lock) {
         });
         return rollout ?? (0,platforms_platform/* lacks */.pO)(context.platform, action === "resume" ? "pause" : action);
     };
-    const baseline = await new check/* HealthCheck */.r(context, current).measureBaseline();
+    const baseline = await new check/* HealthCheck */.rR(context, current).measureBaseline();
     const ended = await (0,deploy_rollout/* rollOut */.O)(context, current, { kind: "restart", baseline, lock, to: release, start });
     const wasUnchecked = ended.state === "failed" && current.live?.isUnchecked;
     if (ended.state === "live" || ended.state === "not-started" || wasUnchecked)
@@ -3588,7 +3654,7 @@ async function pause(context, current, plan) {
         const isShown = (await hosted.pause?.(release.id)) ?? (0,platforms_platform/* lacks */.pO)(context.platform, "pause");
         // The address is the judge, where there is one.
         const pace = { ...SILENCE, forMs: Math.min(SILENCE.forMs, app.inputs["health-timeout"]) };
-        const isStopped = url ? await (0,writes/* eventually */.u4)(() => new check/* HealthCheck */.r(context, current).isSilent(), pace) : isShown;
+        const isStopped = url ? await (0,writes/* eventually */.u4)(() => new check/* HealthCheck */.rR(context, current).isSilent(), pace) : isShown;
         if (!isStopped)
             throw stillRunning(context.platform, current);
     }
@@ -3996,7 +4062,7 @@ async function planAction(context, seen, action) {
         });
     }
     const plan = { ...current, release, hosted: await target.host.app(app) };
-    const health = new check/* HealthCheck */.r(context, current);
+    const health = new check/* HealthCheck */.rR(context, current);
     // A platform can show a stopped app as running, and a running one as stopped.
     if (action === "pause")
         return { ...plan, isDue: live !== undefined || !(await health.isSilent()) };
@@ -4369,7 +4435,7 @@ const HANDLERS = {
     pause: running_apps_pause,
     resume: resume,
     reset: deploy_reset,
-    rehearse: async (run) => (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(809)]).then(__webpack_require__.bind(__webpack_require__, 86809))).rehearse(run),
+    rehearse: async (run) => (await Promise.all(/* import() */[__webpack_require__.e(744), __webpack_require__.e(648), __webpack_require__.e(384), __webpack_require__.e(734), __webpack_require__.e(520)]).then(__webpack_require__.bind(__webpack_require__, 87520))).rehearse(run),
     backup: backup,
     backups: recovery_backups,
     restore: restore,
@@ -4494,7 +4560,8 @@ function createJobContext({ ci, job, inputs, choice, specs }, invocation) {
         postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
     };
 }
-function createRun(config, { reporter, output, daemonScript, saveForPostStep }) {
+function createRun(config, invocation) {
+    const { reporter, output, uploadArtifact, daemonScript, saveForPostStep } = invocation;
     const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
     const earlierRuns = new _github_deployments_history_js__WEBPACK_IMPORTED_MODULE_2__/* .EarlierRuns */ .$Z(config.github, config.platform.name, repository.key, reporter);
     const context = {
@@ -4527,6 +4594,7 @@ function createRun(config, { reporter, output, daemonScript, saveForPostStep }) 
         ...config,
         reporter,
         output,
+        uploadArtifact,
         daemonScript,
         commits,
         earlierRuns,
@@ -4760,7 +4828,10 @@ async function declareApps(invocation, specs, platform, needs, problems) {
         const declared = needs.role ? byRole[needs.role] : new Map();
         if (platform && !needs.isRehearsal)
             checkVariables(declared, specs, platform, problems);
-        warnOfUnknownReferences(invocation, declared, specs);
+        const note = (0,references/* declareText */.WN)("note", needs.settings && spec.inputs.note);
+        problems.USAGE_ERROR.push(...checkOwnReferences(note, specs));
+        for (const texts of [declared, note])
+            warnOfUnknownReferences(invocation, texts, specs);
         const settings = (needs.settings && spec.inputs.settings?.[needs.settings]) ?? {};
         apps.push({
             ...spec,
@@ -4861,20 +4932,8 @@ function warnOfUnknownReferences({ reporter }, declared, specs) {
 function checkVariables(declared, specs, platform, problems) {
     for (const [name, { value }] of declared)
         problems.ENV_INVALID.push(...(platform.checkVariable?.(name, value) ?? []));
-    const keys = specs.flatMap((spec) => spec.key ?? []);
-    for (const { variable, kind, name } of (0,references/* findReferences */.yU)(declared)) {
-        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
-            problems.USAGE_ERROR.push({
-                message: `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`,
-                fix: (0,system_text/* suggest */.ZA)(name, keys),
-            });
-        }
-        if (kind === "run" && !references/* RUN_FACTS */.gE.includes(name)) {
-            problems.USAGE_ERROR.push({
-                message: `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`,
-                fix: (0,system_text/* suggest */.ZA)(name, references/* RUN_FACTS */.gE),
-            });
-        }
+    problems.USAGE_ERROR.push(...checkOwnReferences(declared, specs));
+    for (const { variable, kind } of (0,references/* findReferences */.yU)(declared)) {
         if (kind === "service" && !platform.spellReference) {
             problems.FEATURE_UNAVAILABLE.push({
                 message: `\`${variable}\` refers to another service's variable, which ${platform.title} cannot do.`,
@@ -4882,6 +4941,20 @@ function checkVariables(declared, specs, platform, problems) {
             });
         }
     }
+}
+function checkOwnReferences(declared, specs) {
+    const keys = specs.flatMap((spec) => spec.key ?? []);
+    return (0,references/* findReferences */.yU)(declared).flatMap(({ variable, kind, name }) => {
+        if (kind === "app" && keys.length > 0 && !keys.includes(name)) {
+            const message = `\`${variable}\` refers to the app \`${name}\`, which is not in \`apps\`.`;
+            return { message, fix: (0,system_text/* suggest */.ZA)(name, keys) };
+        }
+        if (kind === "run" && !references/* RUN_FACTS */.gE.includes(name)) {
+            const message = `\`${variable}\` refers to \`branchline.${name}\`, which does not exist.`;
+            return { message, fix: (0,system_text/* suggest */.ZA)(name, references/* RUN_FACTS */.gE) };
+        }
+        return [];
+    });
 }
 
 
@@ -5095,7 +5168,7 @@ function readEntry(key, entry, step, problems) {
     ];
     // What the step says of all its web apps would have a worker fail for not serving.
     const inherited = own.type === "worker"
-        ? { ...step.inputs, "health-path": undefined, port: undefined, "max-error-rate": undefined }
+        ? { ...step.inputs, "health-path": undefined, port: undefined, pages: undefined, "max-error-rate": undefined }
         : step.inputs;
     return {
         key,
@@ -5445,6 +5518,16 @@ const INPUTS = {
         perApp: true,
         description: "Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.",
     },
+    pages: {
+        kind: kinds/* pages */.Bd,
+        perApp: true,
+        description: "Paths to open in a browser, one a line. `sitemap` adds those in `/sitemap.xml`. A broken page fails the release.",
+    },
+    "page-baseline": {
+        kind: kinds/* siteOrNone */.Tt,
+        perApp: true,
+        description: "The address that a preview's `pages` are compared with, or `none`. Unset: production's.",
+    },
     timeout: { kind: kinds/* duration */.p0(1), default: "20m", description: "How long the run may take." },
     "health-timeout": {
         kind: kinds/* duration */.p0(1),
@@ -5516,6 +5599,7 @@ const INPUTS = {
         description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
     },
     comment: { kind: kinds/* flag */.Jt, default: "true", description: "Keep a comment on the pull request." },
+    note: { kind: kinds/* note */.N4, perApp: true, description: "Markdown for the comment, with references filled in." },
     "dry-run": { kind: kinds/* flag */.Jt, default: "false", description: "Show the plan and change nothing." },
     force: {
         kind: kinds/* flag */.Jt,
@@ -5534,6 +5618,7 @@ const OUTPUTS = {
     urls: "A JSON object of app name to address.",
     "deployment-id": "The platform's id for the release; with `apps`, the first one's.",
     "error-code": "The error's code, or empty.",
+    "report-path": "The HTML report of `pages`, or empty.",
     result: "The whole report as JSON: what the CLI prints with `--json`.",
 };
 const INPUT_ENTRIES = Object.entries(INPUTS);
@@ -5563,14 +5648,17 @@ function readInput(label, definition, text, problems) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ae: () => (/* binding */ path),
+/* harmony export */   Bd: () => (/* binding */ pages),
 /* harmony export */   Gw: () => (/* binding */ pastTime),
 /* harmony export */   Jt: () => (/* binding */ flag),
 /* harmony export */   Lx: () => (/* binding */ urlPath),
 /* harmony export */   Mn: () => (/* binding */ lines),
+/* harmony export */   N4: () => (/* binding */ note),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Sl: () => (/* binding */ image),
 /* harmony export */   TG: () => (/* binding */ origin),
 /* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   Tt: () => (/* binding */ siteOrNone),
 /* harmony export */   X1: () => (/* binding */ percentage),
 /* harmony export */   f0: () => (/* binding */ paths),
 /* harmony export */   fM: () => (/* binding */ kind),
@@ -5583,25 +5671,27 @@ function readInput(label, definition, text, problems) {
 /* harmony export */   xm: () => (/* binding */ faultsOf),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88532);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64377);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(88532);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64377);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 /* harmony import */ var _http_address_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
-/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
+/* harmony import */ var _pages_list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21106);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
+/* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66388);
+
 
 
 
 
 
 function kind(read) {
-    return zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().transform((text, context) => {
+    return zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().transform((text, context) => {
         const value = read(text);
         const faults = [value].flat().filter((each) => each instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6);
         for (const { complaint, fix } of faults)
             context.addIssue({ code: "custom", message: complaint, params: { fix } });
-        return faults.length > 0 ? zod__WEBPACK_IMPORTED_MODULE_5__/* .NEVER */ .tm : value;
+        return faults.length > 0 ? zod__WEBPACK_IMPORTED_MODULE_6__/* .NEVER */ .tm : value;
     });
 }
 /** What a kind found wrong with a text. */
@@ -5611,7 +5701,7 @@ function faultsOf(error) {
 function quoted(text) {
     return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
-const text = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP();
+const text = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP();
 const line = kind((value) => /\p{Cc}/u.test(value) ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("holds a line break or a control character", "Give it on one line.") : value);
 const secret = kind((value) => /^[\x21-\x7e]+$/.test(value)
     ? value
@@ -5621,7 +5711,7 @@ const flag = kind((value) => /^(true|false)$/i.test(value)
     : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Use `true` or `false`."));
 function duration(leastMs) {
     return kind((value) => {
-        const ms = (0,_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9)(value);
+        const ms = (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value);
         if (ms !== undefined && ms >= leastMs)
             return ms;
         return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, "Give a duration with its unit, such as `90s`, `20m` or `3d`.");
@@ -5641,12 +5731,12 @@ const percentage = kind((value) => {
 });
 /** `NaN` unless it has a zone. */
 function parseTime(text) {
-    const withZone = zod__WEBPACK_IMPORTED_MODULE_6__/* .datetime */ .w$({ offset: true }).or(zod__WEBPACK_IMPORTED_MODULE_6__/* .datetime */ .w$({ offset: true, precision: -1 }));
+    const withZone = zod__WEBPACK_IMPORTED_MODULE_7__/* .datetime */ .w$({ offset: true }).or(zod__WEBPACK_IMPORTED_MODULE_7__/* .datetime */ .w$({ offset: true, precision: -1 }));
     return withZone.safeParse(text).success ? Date.parse(text) : Number.NaN;
 }
 /** A time in the past, or how long ago it was. */
 const pastTime = kind((value) => {
-    const ago = (0,_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9)(value);
+    const ago = (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value);
     const time = ago ? Math.max(Date.now() - ago, 1) : parseTime(value);
     if (time > 0 && time < Date.now())
         return time;
@@ -5657,19 +5747,19 @@ const backupOrTime = line.pipe(kind((value) => {
     const time = parseTime(value);
     if (time < Date.now())
         return new Date(time);
-    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || (0,_system_time_js__WEBPACK_IMPORTED_MODULE_3__/* .parseDuration */ .E9)(value) !== undefined;
+    const isMeantAsTime = /^\d{4}-\d\d-\d\d(?:T|$)/.test(value) || (0,_system_time_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value) !== undefined;
     const fix = "Give a past time with its zone, such as `2026-03-01T09:30:00Z`, or an id that `backups` lists.";
     return isMeantAsTime ? new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}`, fix) : value;
 }));
 function oneOf(choices) {
     return kind((value) => choices.find((choice) => choice === value.toLowerCase()) ??
-        new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is unknown`, (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .suggest */ .ZA)(value, choices)));
+        new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`is ${quoted(value)}, which is unknown`, (0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .suggest */ .ZA)(value, choices)));
 }
 function toForwardSlashes(path) {
     return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
 }
 const path = line.transform(toForwardSlashes);
-const lines = zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()
+const lines = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()
     .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
 const paths = lines.transform((entries) => entries.map(toForwardSlashes));
 const branch = kind((value) => {
@@ -5694,6 +5784,19 @@ const origin = kind((value) => {
         return url.origin;
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not an HTTPS origin", "Give it as `https://host`, with no path. Plain HTTP is allowed on loopback only.");
 });
+const pages = kind(_pages_list_js__WEBPACK_IMPORTED_MODULE_2__/* .readPageList */ .y);
+const siteOrNone = kind((value) => {
+    const url = URL.parse(value);
+    if (value.toLowerCase() === "none")
+        return "none";
+    if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`)
+        return url.origin;
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6("is not a site's address", "Give it as `https://host`, with no path or login, or as `none`.");
+});
+const LONGEST_NOTE = 4000;
+const note = kind((value) => value.length <= LONGEST_NOTE
+    ? value
+    : new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`has ${value.length} characters`, `Keep it to ${LONGEST_NOTE}, and link to the rest.`));
 
 
 /***/ }),
@@ -6175,6 +6278,18 @@ function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
                 "Set `purge-token` to the secret that the route expects.",
             ],
             [
+                takes(command, "pages") && specs.some((spec) => spec.inputs.pages && spec.inputs.type === "worker"),
+                "`pages` is set for a worker, which has no address.",
+                "Set `pages` only for the apps that serve them.",
+            ],
+            [
+                takes(command, "page-baseline") &&
+                    specs.some((spec) => spec.inputs["page-baseline"]) &&
+                    !specs.some((spec) => spec.inputs.pages),
+                "`page-baseline` is set without `pages`.",
+                "Set `pages` to the paths to compare, such as `/`.",
+            ],
+            [
                 _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
                 "`bake-time` is not shorter than `timeout`, so no production release could finish.",
                 "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
@@ -6261,7 +6376,7 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     if (isOtherCi && (surface === "action" || !inputs.branch))
         throw unsupportedForge();
     // A short `timeout` must leave time to try a silent request again.
-    const http = new _http_client_js__WEBPACK_IMPORTED_MODULE_5__/* .Http */ .lw((0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .createRoute */ .u)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
+    const http = new _http_client_js__WEBPACK_IMPORTED_MODULE_5__/* .Http */ .lw((0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_6__/* .createRoute */ .un)(unfiltered), reporter, Math.min(LONGEST_REQUEST_MS, Math.max(inputs.timeout / 8, 1000)));
     const folder = (0,_system_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(workspace, inputs.path));
     const git = new _system_git_js__WEBPACK_IMPORTED_MODULE_8__/* .Git */ .TU((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder) ? folder : workspace, environment);
     const [found, originUrl, workflow] = await Promise.all([
@@ -6799,6 +6914,12 @@ const KINDS = {
         fix: "Mend what the HTTP log and the runtime log show. If such a rate is usual, raise `max-error-rate`.",
         cause: "error-rate",
     },
+    pages: {
+        code: "DEPLOY_FAILED",
+        what: "has a broken page",
+        fix: "Mend what the browser reports, or take the page out of `pages`.",
+        cause: "broken-page",
+    },
     smoke: {
         code: "DEPLOY_FAILED",
         what: "failed its smoke test",
@@ -6823,7 +6944,7 @@ async function explainFailure(reporter, app, seen, rollout) {
 async function investigate(reporter, app, seen, rollout) {
     if (seen.stage === "smoke")
         return { output: { kind: "smoke", log: seen.output } };
-    const stage = seen.stage === "refusal" || seen.stage === "traffic" ? "health" : seen.stage;
+    const stage = seen.stage === "refusal" || seen.stage === "traffic" || seen.stage === "pages" ? "health" : seen.stage;
     const evidence = await (0,deadline/* withGrace */.pj)(EVIDENCE_MS, async () => rollout?.evidence?.(stage === "health" ? "run" : stage)).catch((error) => {
         reporter.warn(`LOGS_FAILED: the log of ${app} could not be fetched. ${(0,errors_error/* describeError */.Uc)(error)}`);
         return undefined;
@@ -7021,8 +7142,9 @@ async function chooseFallback(target, { app, live }, unwantedId) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ recordedStatus),
-/* harmony export */   r: () => (/* binding */ HealthCheck)
+/* harmony export */   Jl: () => (/* binding */ recordedStatus),
+/* harmony export */   O1: () => (/* binding */ answerLimitMs),
+/* harmony export */   rR: () => (/* binding */ HealthCheck)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -7083,10 +7205,10 @@ class HealthCheck {
         this.hasTraffic = state === "live";
         if (!url) {
             await traffic?.finish(rollout.id);
-            return (await this.watchWorker(rollout)) ?? (smoke ? this.smokeTest(url) : undefined);
+            return (await this.watchWorker(rollout)) ?? (smoke ? this.runOwnChecks(url) : undefined);
         }
         return ((await this.waitUntilHealthy(url, rollout)) ??
-            (smoke ? await this.smokeTest(url) : undefined) ??
+            (smoke ? await this.runOwnChecks(url) : undefined) ??
             (bake ? await this.bake(url, rollout) : undefined));
     }
     /** For a release that has just been given the traffic. */
@@ -7111,6 +7233,10 @@ class HealthCheck {
         const { status = 503 } = url ? await this.visit(url) : {};
         return status === 502 || status === 503;
     }
+    /** The pages come first, since a smoke test may change what they show. */
+    async runOwnChecks(url) {
+        return (await this.openPages(url)) ?? this.smokeTest(url);
+    }
     async smokeTest(url) {
         const { reporter, environment, repository } = this.context;
         const { app } = this.current;
@@ -7122,6 +7248,18 @@ class HealthCheck {
         const env = { ...environment, BRANCHLINE_URL: url ?? "" };
         const { ok, ending, output } = await (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_4__/* .runUserCommand */ .w0)(command, { cwd, env, log: reporter });
         return ok ? undefined : { stage: "smoke", why: `\`smoke-command\` ${ending}.`, output };
+    }
+    async openPages(url) {
+        const { context, current } = this;
+        if (!context.checkPages || !current.app.inputs.pages)
+            return undefined;
+        if (!url)
+            context.reporter.warn(`${current.app.name} has no address, so its \`pages\` were not opened.`);
+        const why = url && (await context.checkPages(current, { url, aliases: this.aliases, isStaged: !this.hasTraffic }));
+        return why ? { stage: "pages", why } : undefined;
+    }
+    get aliases() {
+        return [this.current.url, this.current.customUrl].filter((alias) => alias !== undefined);
     }
     get usualMs() {
         return Math.min(USUAL_BAKE_MS, this.current.app.inputs["health-timeout"]);
@@ -7196,10 +7334,9 @@ class HealthCheck {
         return undefined;
     }
     visit(url) {
-        const { app, url: stableUrl, customUrl } = this.current;
-        const aliases = [stableUrl, customUrl].filter((alias) => alias !== undefined);
+        const { app } = this.current;
         return (0,_probe_js__WEBPACK_IMPORTED_MODULE_6__/* .probe */ .dy)(this.context, {
-            site: { url, aliases, hasTraffic: this.hasTraffic },
+            site: { url, aliases: this.aliases, hasTraffic: this.hasTraffic },
             healthPath: app.settings.healthPath,
             timeoutMs: answerLimitMs(app.inputs["health-timeout"]),
         });
@@ -7716,7 +7853,7 @@ const PROGRESS_MS = 15_000;
 async function rollOut(context, before, move) {
     const isStaged = context.platform.stagesReleases && !move.to?.keepsAddress;
     const checks = chooseChecks(context, before, move);
-    const health = new check/* HealthCheck */.r(context, before, checks);
+    const health = new check/* HealthCheck */.rR(context, before, checks);
     const app = before.app.name;
     if (!isStaged)
         tellPostStep(context, before, move);
@@ -7858,7 +7995,7 @@ function openSecrets(mask) {
     const [secrets, environment] = [new _variables_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .Secrets */ .Sb(mask), readEnvironment()];
     for (const token of (0,_config_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .tokensIn */ .gF)(environment))
         secrets.addToken(token);
-    for (const password of (0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyPasswordsIn */ .g)(environment))
+    for (const password of (0,_http_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .proxyPasswordsIn */ .gR)(environment))
         secrets.addPassword(password);
     return secrets;
 }
@@ -8105,7 +8242,7 @@ const importToolkit = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_10__/* .on
     for (const [name] of hidden)
         delete env[name];
     try {
-        return await __webpack_require__.e(/* import() */ 413).then(__webpack_require__.bind(__webpack_require__, 92413));
+        return await Promise.all(/* import() */[__webpack_require__.e(351), __webpack_require__.e(770)]).then(__webpack_require__.bind(__webpack_require__, 61351));
     }
     finally {
         Object.assign(env, Object.fromEntries(hidden));
@@ -8140,12 +8277,14 @@ function toApiError(status, data, needs) {
 /* harmony export */   N8: () => (/* binding */ mergingRows)
 /* harmony export */ });
 /* harmony import */ var _report_migration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52786);
-/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19874);
-/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16934);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48731);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
-/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85244);
+/* harmony import */ var _report_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9356);
+/* harmony import */ var _report_row_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19874);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16934);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48731);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36290);
+/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(85244);
 // Decides which version of a row wins when several runs write one comment.
+
 
 
 
@@ -8161,12 +8300,12 @@ function mergingRows(ours, commits, ref) {
     const isOlder = async ({ commit, isUnreached }, { commit: than }) => {
         if (!commit || !than)
             return false;
-        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
+        return (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_6__/* .remember */ .kY)(answers, `${commit} ${than}`, async () => {
             const branch = { ...ref, head: await commits.headOf(ref, commit) };
             if (await commits.findNewer(branch, commit, [than]))
                 return true;
             // A run that failed early has not made sure that the head is no stale one.
-            return !isUnreached && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameCommit */ .sw)(await commits.findRewrite(branch, commit), than);
+            return !isUnreached && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameCommit */ .sw)(await commits.findRewrite(branch, commit), than);
         });
     };
     return async (existing) => {
@@ -8175,7 +8314,7 @@ function mergingRows(ours, commits, ref) {
             const current = rows.get(row.key);
             if (current && !(await replaces(row, current, isOlder)))
                 continue;
-            rows.set(row.key, withFactsOf(current ?? existing.find((other) => (0,_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameApp */ .sS)(other, row)), row));
+            rows.set(row.key, withFactsOf(current ?? existing.find((other) => (0,_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameApp */ .sS)(other, row)), row));
         }
         for (const row of existing)
             if (rows.get(row.key) === row && (await isCorrected(row, ours, isOlder)))
@@ -8191,7 +8330,7 @@ async function isCorrected(row, [later], isOlder) {
 }
 /** A row for an environment takes the place of the app's row that names none, such as its preview's. */
 function withoutSuperseded(rows) {
-    return rows.filter((row) => row.environment || !rows.some((other) => other.environment && (0,_report_row_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameApp */ .sS)(other, row)));
+    return rows.filter((row) => row.environment || !rows.some((other) => other.environment && (0,_report_row_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameApp */ .sS)(other, row)));
 }
 async function replaces(row, current, isOlder) {
     const isLater = row.updatedAt > current.updatedAt;
@@ -8223,15 +8362,15 @@ function withFactsOf(current, own) {
     const isSamePlace = current.key === own.key && current.role === own.role;
     const row = own.role === "production" ? withFactsOfMerge(current, own, isSamePlace) : own;
     if (row.isUnreached) {
-        const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .liveAddress */ .jT)(current) : undefined;
-        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_2__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
-        const rehearsal = row.rehearsal ?? ((0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameCommit */ .sw)(row.commit, current.commit) ? current.rehearsal : undefined);
+        const url = isSamePlace ? (0,_report_status_js__WEBPACK_IMPORTED_MODULE_3__/* .liveAddress */ .jT)(current) : undefined;
+        const servingCommit = url && ((0,_report_status_js__WEBPACK_IMPORTED_MODULE_3__/* .endedWell */ .Jr)(current.state) ? current.commit : current.servingCommit);
         return {
             ...row,
             name: current.name,
             url,
             servingCommit,
-            rehearsal,
+            ...((0,_system_text_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameCommit */ .sw)(row.commit, current.commit) && (0,_report_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOf */ .CI)(current)),
+            ...(0,_report_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsOf */ .CI)(row),
             migration: isSamePlace ? current.migration : undefined,
         };
     }
@@ -8243,9 +8382,8 @@ function withFactsOf(current, own) {
 }
 /** A rollback goes by the rehearsal's verdict, and whoever rolls back may need the backup's name. */
 function withFactsOfMerge(current, row, isSamePlace) {
-    const rehearsal = current.rehearsal?.error ? undefined : current.rehearsal;
     const backups = isSamePlace ? current.notes.filter(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .namesBackup */ .rf) : [];
-    return { ...row, rehearsal: rehearsal && { ...rehearsal, log: undefined }, notes: joinNotes(backups, row.notes) };
+    return { ...row, ...(0,_report_parts_js__WEBPACK_IMPORTED_MODULE_1__/* .partsAfterMerge */ .dj)(current), notes: joinNotes(backups, row.notes) };
 }
 function joinNotes(earlier, later) {
     const notes = [...new Set([...earlier, ...later])];
@@ -8253,7 +8391,7 @@ function joinNotes(earlier, later) {
 }
 /** Says whether the run behind a row may still be writing. */
 function isActive(row, now) {
-    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_4__/* .ACTIVE_ROW_MS */ .v3;
+    return row.state === "deploying" || now - Date.parse(row.updatedAt) < _timings_js__WEBPACK_IMPORTED_MODULE_5__/* .ACTIVE_ROW_MS */ .v3;
 }
 /** Returns the latest row for each key. */
 function latestRows(rows) {
@@ -8324,6 +8462,8 @@ var writes = __webpack_require__(91594);
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
+// EXTERNAL MODULE: ./src/report/detail-level.ts
+var detail_level = __webpack_require__(39554);
 // EXTERNAL MODULE: ./src/report/details.ts
 var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
@@ -8340,6 +8480,7 @@ var schema = __webpack_require__(91327);
 var report_status = __webpack_require__(16934);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
 // The comment's body. Its first line stores the rows, and the rest is rendered from them.
+
 
 
 
@@ -8393,7 +8534,7 @@ function renderComment(all) {
     for (let rows = all;; rows = newestFirst(rows).slice(0, Math.floor(rows.length * 0.8))) {
         const dropped = all.length - rows.length;
         const remark = dropped > 0 && `${(0,system_text/* plural */.LS)(dropped, "older row")} did not fit in a comment.`;
-        for (const level of details/* DETAIL_LEVELS */.oA) {
+        for (const level of detail_level/* DETAIL_LEVELS */.oA) {
             const shortened = rows.map((row) => (0,details/* shortenRow */.at)(row, level));
             const state = writeState(shortened);
             const body = `${state}\n${(0,safe_text/* blocks */.Bv)(renderRows(shortened), remark)}`;
@@ -8405,7 +8546,7 @@ function renderComment(all) {
 /** Says whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
 function isStoredFormOf(stored, rows) {
     const forms = new Set(stored.map((row) => serialize([row])));
-    const isStored = (row) => details/* DETAIL_LEVELS */.oA.some((each) => forms.has(serialize([(0,details/* shortenRow */.at)(row, each)])));
+    const isStored = (row) => detail_level/* DETAIL_LEVELS */.oA.some((each) => forms.has(serialize([(0,details/* shortenRow */.at)(row, each)])));
     return stored.length === rows.length && rows.every(isStored);
 }
 function renderRows(unsorted) {
@@ -9474,7 +9615,9 @@ async function hasRunEnded(github, run) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _report_rehearsal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83565);
+/* harmony import */ var _report_detail_level_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39554);
+/* harmony import */ var _report_parts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9356);
+
 
 
 
@@ -9541,11 +9684,7 @@ function packState(state) {
     if (whole.length <= MOST_PACKED_BYTES)
         return whole;
     const bare = { log: undefined, error: undefined, variables: undefined, warnings: [] };
-    const shorten = (row) => ({
-        ...row,
-        ...bare,
-        rehearsal: row.rehearsal && { ...(0,_report_rehearsal_js__WEBPACK_IMPORTED_MODULE_2__/* .withFewerChanges */ .b)(row.rehearsal, 0), log: undefined },
-    });
+    const shorten = (row) => ({ ...row, ...bare, ...(0,_report_parts_js__WEBPACK_IMPORTED_MODULE_3__/* .shortenParts */ .ae)(row, _report_detail_level_js__WEBPACK_IMPORTED_MODULE_2__/* .BARE */ .vR) });
     const comments = state.comments.map(({ ref, rows }) => ({ ref, rows: rows.map(shorten) }));
     return pack({ ...state, comments });
 }
@@ -10181,8 +10320,9 @@ function codeOf(fault) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ proxyPasswordsIn),
-/* harmony export */   u: () => (/* binding */ createRoute)
+/* harmony export */   gR: () => (/* binding */ proxyPasswordsIn),
+/* harmony export */   un: () => (/* binding */ createRoute),
+/* harmony export */   uv: () => (/* binding */ readProxySettings)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41792);
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_querystring__WEBPACK_IMPORTED_MODULE_0__);
@@ -10197,7 +10337,7 @@ function codeOf(fault) {
 
 /** Picks a proxy by the runner's own rules: lower case wins, and loopback is never proxied. */
 function createRoute(environment) {
-    const setting = (name) => environment[name] || environment[name.toUpperCase()] || "";
+    const setting = (name) => settingIn(environment, name);
     const agents = new Map();
     return (url, until) => {
         const isSecure = url.protocol === "https:" || url.protocol === "wss:";
@@ -10207,11 +10347,26 @@ function createRoute(environment) {
         return until ? create() : (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(agents, proxy, create);
     };
 }
+function readProxySettings(environment) {
+    const proxies = ["https", "http"].flatMap((scheme) => {
+        const proxy = settingIn(environment, `${scheme}_proxy`).trim();
+        return proxy ? { scheme, url: requireProxy(`${scheme}_proxy`, proxy) } : [];
+    });
+    const { username, password = "" } = proxies.find(({ url }) => url.username)?.url ?? {};
+    return {
+        servers: Object.fromEntries(proxies.map(({ scheme, url }) => [scheme, url.origin])),
+        exempt: listExempt(settingIn(environment, "no_proxy")),
+        login: username ? { username: (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(username), password: (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password) } : undefined,
+    };
+}
 /** As written and as sent, from whichever of the proxy variables are set. */
 function proxyPasswordsIn(environment) {
     return Object.entries(environment)
         .flatMap(([name, value]) => (/^(https?|all)_proxy$/i.test(name) && parseProxy(value)?.password) || [])
         .flatMap((password) => [password, (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)]);
+}
+function settingIn(environment, name) {
+    return environment[name] || environment[name.toUpperCase()] || "";
 }
 function parseProxy(proxy) {
     return URL.parse(proxy.includes("://") ? proxy.trim() : `http://${proxy.trim()}`);
@@ -10229,10 +10384,46 @@ function requireProxy(name, proxy) {
 function isExempt(url, noProxy) {
     const port = url.port || (/^(https|wss):$/.test(url.protocol) ? "443" : "80");
     const hosts = [`.${url.hostname}`, `.${url.hostname}:${port}`];
-    return noProxy
-        .toLowerCase()
-        .split(/[\s,]+/)
-        .some((entry) => entry === "*" || (entry !== "" && hosts.some((host) => host.endsWith(entry.replace(/^\*?\.?/, ".")))));
+    return listExempt(noProxy).some((entry) => entry === "*" || hosts.some((host) => host.endsWith(`.${entry}`)));
+}
+function listExempt(noProxy) {
+    const entries = noProxy.toLowerCase().split(/[\s,]+/);
+    return entries.filter(Boolean).map((entry) => (entry === "*" ? entry : entry.replace(/^\*?\.?/, "")));
+}
+
+
+/***/ }),
+
+/***/ 21106:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ MOST_PAGES),
+/* harmony export */   y: () => (/* binding */ readPageList)
+/* harmony export */ });
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+// The `pages` input. Every run reads this file, so it imports nothing of the browser's.
+
+const MOST_PAGES = 50;
+const APP = "https://app.invalid";
+function readPageList(text) {
+    const entries = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    const isSitemap = (entry) => entry.toLowerCase() === "sitemap";
+    const read = entries.filter((entry) => !isSitemap(entry)).map(readPath);
+    const faults = read.filter((each) => each instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6);
+    const paths = [...new Set(read.filter((each) => typeof each === "string"))];
+    if (paths.length > MOST_PAGES)
+        faults.push(new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`has ${paths.length} paths`, `List at most ${MOST_PAGES}, or use \`sitemap\`.`));
+    return faults.length > 0 ? faults : { paths, hasSitemap: entries.some(isSitemap) };
+}
+/** A query is not quoted, since it may hold a token. */
+function readPath(entry) {
+    const isPath = entry.startsWith("/") && !/^\/\/|[\s\\\p{Cc}]|,\/|^[^?#]*(?:\*|\/\.\.(?:\/|$))/u.test(entry);
+    const url = isPath ? URL.parse(entry, APP) : null;
+    if (url?.origin === APP)
+        return url.href.slice(APP.length);
+    const shown = JSON.stringify(entry.replace(/\?.*|(?<=\/\/)[^/]*@/g, "").slice(0, 60));
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6(`has ${shown}, which is not a path on the app`, "Give one path a line, such as `/pricing`, or the word `sitemap`.");
 }
 
 
@@ -12456,8 +12647,19 @@ const PURGE = ["purge", "purge-token"];
 const BUILD = ["watch", "type", "image", "build-command", "pre-deploy-command", "start-command"];
 const HOSTING = ["port", "region", "settings", "database", "allow-paid-previews"];
 const CHECKS = ["health-path", "health-timeout", "smoke-command"];
-const RELEASE = [...RUNNING_APP, ...BUILD, ...HOSTING, ...VARIABLES, ...CHECKS, "comment", "dry-run", "yes"];
-const PREVIEW = ["env-preview", "seed-command", "migrations", "base-environment", "label"];
+const RELEASE = [
+    ...RUNNING_APP,
+    ...BUILD,
+    ...HOSTING,
+    ...VARIABLES,
+    ...CHECKS,
+    "pages",
+    "comment",
+    "note",
+    "dry-run",
+    "yes",
+];
+const PREVIEW = ["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"];
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE];
 const TABLE = {
     init: {
@@ -12784,21 +12986,75 @@ function hasTarget(command, ...targets) {
 
 /***/ }),
 
+/***/ 39554:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Af: () => (/* binding */ shortenFailure),
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   hl: () => (/* binding */ address),
+/* harmony export */   oA: () => (/* binding */ DETAIL_LEVELS),
+/* harmony export */   vR: () => (/* binding */ BARE)
+/* harmony export */ });
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39577);
+// The stages in which a report is shortened to fit.
+
+const BARE = { logLines: 0, textLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false };
+/** The levels run from everything to the bare table. Logs are the first thing to be cut. */
+const DETAIL_LEVELS = [
+    { logLines: 40, textLines: 6, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+    { logLines: 10, textLines: 2, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+    { logLines: 0, textLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
+    { logLines: 0, textLines: 0, variables: false, prose: 400, remarks: 10, logsUrl: true },
+    { logLines: 0, textLines: 0, variables: false, prose: 160, remarks: 3, logsUrl: false },
+    BARE,
+];
+const LONGEST_LOG_LINE = 400;
+const LONGEST_ADDRESS = 2000;
+function shortenFailure({ error, log }, level) {
+    return {
+        log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
+        error: error && {
+            ...error,
+            summary: prose(error.summary, level),
+            why: prose(error.why, level),
+            fix: prose(error.fix, level),
+            docsUrl: address(error.docsUrl),
+        },
+    };
+}
+function prose(text, level) {
+    return level.prose > 0 ? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(text, level.prose) : "";
+}
+function address(url) {
+    return url !== undefined && url.length <= LONGEST_ADDRESS ? url : undefined;
+}
+function lastLines(tail, count) {
+    if (count === 0)
+        return tail.trim() && _safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .CUT */ .T6;
+    const lines = tail.trimEnd().split("\n").slice(-count);
+    return lines.map((line) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(line, LONGEST_LOG_LINE)).join("\n");
+}
+
+
+/***/ }),
+
 /***/ 56716:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   PL: () => (/* binding */ renderDetails),
 /* harmony export */   at: () => (/* binding */ shortenRow),
-/* harmony export */   oA: () => (/* binding */ DETAIL_LEVELS),
 /* harmony export */   pY: () => (/* binding */ shortenApp),
 /* harmony export */   vr: () => (/* binding */ renderError)
 /* harmony export */ });
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
-/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83565);
-/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39577);
-/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16934);
+/* harmony import */ var _detail_level_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39554);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9356);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39577);
+/* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16934);
 // The details below the table of apps, in the comment and the job summary alike, and how they are shortened to fit.
+
 
 
 
@@ -12806,21 +13062,21 @@ function hasTarget(command, ...targets) {
 const MOST_NAMES = 40;
 function renderDetails(apps) {
     const warnings = remarks(apps, (app) => app.warnings ?? []);
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(...failures(apps), ...rehearsals(apps), apps.some((app) => app.log?.tail === _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(...failures(apps), ...parts(apps), apps.some((app) => app.log?.tail === _safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .CUT */ .T6) && "Logs were left out to fit GitHub's size limit. The run has them.", 
     // Indented as a list, the remarks would seem to be the contents of the folded log above.
-    (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraphs */ .qN)(remarks(apps, (app) => [
+    (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(remarks(apps, (app) => [
         app.reason ?? "",
-        app.logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .describeLogsCommand */ .EF)(app.logsCommand) : "",
-        ...(0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .remarksOn */ .rc)(app),
+        app.logsCommand ? (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .describeLogsCommand */ .EF)(app.logsCommand) : "",
+        ...(0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .remarksOn */ .rc)(app),
         ...(app.notes ?? []),
-        (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .pendingSentence */ .PZ)(app.pending),
-    ])), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(warnings)), variables(apps));
+        (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .pendingSentence */ .PZ)(app.pending),
+    ])), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(`⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings.length, "warning")}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .bullets */ .e5)(warnings)), variables(apps));
 }
 /** `who` is Markdown. */
 function renderError(error, who) {
-    const name = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .link */ .nf)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(error.code), error.docsUrl) ?? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(error.code);
-    const [why, fix] = [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.why), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.fix)];
-    const title = `**${who ? `${who}: ` : ""}${name}** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(error.summary)}`.trim();
+    const name = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(error.code), error.docsUrl) ?? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(error.code);
+    const [why, fix] = [(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(error.why), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(error.fix)];
+    const title = `**${who ? `${who}: ` : ""}${name}** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(error.summary)}`.trim();
     return [title, why && `**Why:** ${why}`, fix && `**Fix:** ${fix}`].filter(Boolean).join("<br>");
 }
 /** Apps that failed in the same way share one explanation. */
@@ -12831,38 +13087,43 @@ function failures(apps) {
     return [...groups.values()].map((group) => {
         const [{ error }, log] = [group[0], logOf(group[0])];
         const who = names(group.map((app) => app.label));
-        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(error ? renderError(error, who) : `**${who}**`, log && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(log.tail)));
+        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(error ? renderError(error, who) : `**${who}**`, log && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)(log.tail)));
     });
 }
-/** Apps that share a database share its rehearsal. A preview that is gone has no more use for it. */
-function rehearsals(apps) {
-    const groups = groupBy(apps, ({ rehearsal, state }) => rehearsal && state !== "removed" ? [JSON.stringify(rehearsal)] : []);
-    return [...groups.values()].flatMap((group) => {
-        const [{ rehearsal }] = group;
-        if (!rehearsal)
-            return [];
-        const { icon, title, verdict, items, remarks, more } = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRehearsal */ .z)(rehearsal);
-        const who = group.length === apps.length ? "" : ` for ${names(group.map((app) => app.label))}`;
-        const { error, log } = rehearsal;
-        return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .blocks */ .Bv)(`${icon} **${title}${who}.** ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)(verdict)}`.trim(), error && renderError(error), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(items.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paragraphs */ .qN)(remarks.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq)), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(more.title, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(more.items.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq))), isShown(log) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .codeBlock */ .DV)(log.tail)));
-    });
+/** A preview that is gone has no more use for its parts. */
+function parts(all) {
+    return (0,_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .sectionsOf */ .Ks)(all.filter(({ state }) => state !== "removed")).map(({ section, apps }) => renderSection(section, apps.length === all.length ? "" : ` for ${names(apps.map((app) => app.label))}`));
+}
+/** `who` is Markdown. */
+function renderSection(section, who) {
+    const { heading, error, items = [], remarks = [], folds = [], log, markdown } = section;
+    const headingLink = heading?.link && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(heading.link.label), heading.link.url);
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)(heading &&
+        [heading.icon, `**${heading.title}${who}.**`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(heading.verdict), headingLink].filter(Boolean).join(" "), error && renderError(error), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .bullets */ .e5)(items.map(renderItem)), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(remarks.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)), ...folds.map(renderFold), isShown(log) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)((0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .logTitle */ .V8)(log), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)(log.tail)), markdown && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(markdown));
+}
+function renderItem(item) {
+    const label = item.link && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(item.link.label);
+    return [label && ((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(label, item.link?.url) ?? label), (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq)(item.text)].filter(Boolean).join(" ");
+}
+function renderFold({ title, items = [], diff = [] }) {
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(title, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .blocks */ .Bv)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .bullets */ .e5)(items.map(renderItem)), diff.length > 0 && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .codeBlock */ .DV)(diff.join("\n"), "diff")));
 }
 function isShown(log) {
-    return Boolean(log?.tail.trim()) && log?.tail !== _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6;
+    return Boolean(log?.tail.trim()) && log?.tail !== _safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .CUT */ .T6;
 }
 /** Returns each remark once, with the apps that it is about unless it is about all. */
 function remarks(apps, remarksOf) {
-    const groups = groupBy(apps, (app) => remarksOf(app).map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .text */ .Qq).filter(Boolean));
+    const groups = groupBy(apps, (app) => remarksOf(app).map(_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .text */ .Qq).filter(Boolean));
     return [...groups].map(([remark, group]) => group.length === apps.length ? remark : `**${names(group.map((app) => app.label))}**: ${remark}`);
 }
 function variables(apps) {
     const counts = new Map();
-    const lines = apps.flatMap((app) => (0,_status_js__WEBPACK_IMPORTED_MODULE_3__/* .variableChanges */ .q9)(app.variables).map((change) => {
+    const lines = apps.flatMap((app) => (0,_status_js__WEBPACK_IMPORTED_MODULE_4__/* .variableChanges */ .q9)(app.variables).map((change) => {
         counts.set(change.kind, (counts.get(change.kind) ?? 0) + change.names.length);
-        return `${apps.length > 1 ? `**${app.label}** ` : ""}${change.kind}: ${names(change.names.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY))}`;
+        return `${apps.length > 1 ? `**${app.label}** ` : ""}${change.kind}: ${names(change.names.map(_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY))}`;
     }));
     const title = [...counts].map(([kind, count]) => `${count} ${kind}`).join(", ");
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .folded */ .TM)(`Variables: ${title}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .bullets */ .e5)(lines));
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .folded */ .TM)(`Variables: ${title}`, (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .bullets */ .e5)(lines));
 }
 function names(all) {
     return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .listSome */ .XT)(all, MOST_NAMES);
@@ -12880,83 +13141,35 @@ function groupBy(apps, keysOf) {
     }
     return groups;
 }
-/** The levels run from everything to the bare table. Logs are the first thing to be cut. */
-const DETAIL_LEVELS = [
-    { logLines: 40, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 10, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 0, variables: true, prose: 4000, remarks: 100, logsUrl: true },
-    { logLines: 0, variables: false, prose: 400, remarks: 10, logsUrl: true },
-    { logLines: 0, variables: false, prose: 160, remarks: 3, logsUrl: false },
-    { logLines: 0, variables: false, prose: 0, remarks: 0, logsUrl: false },
-];
 const LONGEST_NAME = 100;
-const LONGEST_CHANGE = 300;
-const LONGEST_LOG_LINE = 400;
-const LONGEST_ADDRESS = 2000;
 /** Shortening again to the same level changes nothing, so a comment that is read back renders as it was. */
 function shortenApp(app, level) {
-    const { reason, rehearsal, migration } = app;
+    const { reason, migration } = app;
     return {
         ...app,
-        ...shortenFailure(app, level),
-        name: (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(app.name, LONGEST_NAME),
-        reason: reason && prose(reason, level),
-        url: address(app.url),
-        logsUrl: level.logsUrl ? address(app.logsUrl) : undefined,
+        ...(0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .shortenFailure */ .Af)(app, level),
+        ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_2__/* .shortenParts */ .ae)(app, level),
+        name: (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(app.name, LONGEST_NAME),
+        reason: reason && (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(reason, level),
+        url: (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .address */ .hl)(app.url),
+        logsUrl: level.logsUrl ? (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .address */ .hl)(app.logsUrl) : undefined,
         variables: level.variables ? app.variables : undefined,
         settings: level.variables ? app.settings : undefined,
         traffic: level.prose > 0 ? app.traffic : undefined,
         logsCommand: level.logsUrl ? app.logsCommand : undefined,
-        rehearsal: rehearsal && shortenRehearsal(rehearsal, level),
-        migration: migration && { ...migration, why: migration.why && prose(migration.why, level) },
+        migration: migration && { ...migration, why: migration.why && (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(migration.why, level) },
     };
-}
-/** The verdict stays at every level, since a rollback goes by it. */
-function shortenRehearsal(whole, level) {
-    const rehearsal = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_1__/* .withFewerChanges */ .b)(whole, level.remarks);
-    const clipAll = (all) => all.map((each) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(each, LONGEST_CHANGE));
-    return {
-        ...rehearsal,
-        ...shortenFailure(rehearsal, level),
-        reason: prose(rehearsal.reason, level),
-        risks: clipAll(rehearsal.risks),
-        additions: clipAll(rehearsal.additions),
-    };
-}
-function shortenFailure({ error, log }, level) {
-    return {
-        log: log && { kind: log.kind, tail: lastLines(log.tail, level.logLines) },
-        error: error && {
-            ...error,
-            summary: prose(error.summary, level),
-            why: prose(error.why, level),
-            fix: prose(error.fix, level),
-            docsUrl: address(error.docsUrl),
-        },
-    };
-}
-function prose(text, level) {
-    return level.prose > 0 ? (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(text, level.prose) : "";
 }
 function shortenRow(row, level) {
-    const remarks = (all) => all.slice(0, level.remarks).map((remark) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(remark, level.prose));
+    const remarks = (all) => all.slice(0, level.remarks).map((remark) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(remark, level.prose));
     return {
         ...shortenApp(row, level),
-        runUrl: address(row.runUrl),
+        runUrl: (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .address */ .hl)(row.runUrl),
         notes: remarks(row.notes),
         warnings: remarks(row.warnings),
         // One pending part is enough to keep the row from reading as removed.
-        pending: row.pending?.slice(0, level.remarks || 1).map((part) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(part, LONGEST_NAME)),
+        pending: row.pending?.slice(0, level.remarks || 1).map((part) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(part, LONGEST_NAME)),
     };
-}
-function address(url) {
-    return url !== undefined && url.length <= LONGEST_ADDRESS ? url : undefined;
-}
-function lastLines(tail, count) {
-    if (count === 0)
-        return tail.trim() && _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6;
-    const lines = tail.trimEnd().split("\n").slice(-count);
-    return lines.map((line) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(line, LONGEST_LOG_LINE)).join("\n");
 }
 
 
@@ -13171,39 +13384,288 @@ function namesBackup(note) {
 
 /***/ }),
 
+/***/ 91860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ fillInNote),
+/* harmony export */   V: () => (/* binding */ NOTE)
+/* harmony export */ });
+/* harmony import */ var _variables_references_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7971);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39577);
+// The `note` input. It is the workflow's own Markdown, while what its references bring in is anybody's text.
+
+
+/** These are the places in which Markdown's escapes do not work. The first group is code, and the second an address or a tag. */
+const NOT_PROSE = /(^ *(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(?:^ *\k<fence>|(?![\s\S]))|(?<ticks>`+)[\s\S]*?\k<ticks>)|(?<=\]\(|^\[[^\]\n]+\]: *)(?:\{\{[^{}]*\}\}|[^\s)])+|<[a-z][^<>]*>|(?:https?:\/\/|\{\{ *apps\.[^{}]*\}\})(?:\{\{[^{}]*\}\}|[^\s<`\]])*/gim;
+const NOTE = {
+    describe: (markdown) => ({ markdown }),
+    // A note that was cut could end inside a link, so it stays whole or goes.
+    shorten: (markdown, level) => (markdown.length <= 2 * level.prose ? markdown : undefined),
+};
+/** `redact` is applied before the escapes, which would hide a secret from it. */
+function fillInNote(note, spelling, redact) {
+    const fill = (part, asText) => (0,_variables_references_js__WEBPACK_IMPORTED_MODULE_0__/* .fillInReferences */ .p)(part, {
+        appUrl: (name) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .webAddress */ .Dy)(spelling.appUrl(name)) ?? "",
+        runFact: (name) => asText((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(redact(spelling.runFact(name)))),
+    });
+    let [filled, from] = ["", 0];
+    for (const { 0: part, 1: code, index } of note.matchAll(NOT_PROSE)) {
+        filled += fill(note.slice(from, index), inProse) + fill(part, code ? inCode : inAddress);
+        from = index + part.length;
+    }
+    return filled + fill(note.slice(from), inProse);
+}
+function inProse(value) {
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(value.replaceAll("`", "'")).replaceAll("|", "\\|");
+}
+function inCode(value) {
+    return value.replaceAll("`", "'").replace(/^~/, "\u200b~");
+}
+function inAddress(value) {
+    const encoded = encodeURIComponent(value).replaceAll("%2F", "/");
+    return encoded.replace(/[!'()*~]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+}
+
+
+/***/ }),
+
+/***/ 24054:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ PAGES),
+/* harmony export */   a: () => (/* binding */ toPagesReport)
+/* harmony export */ });
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _detail_level_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39554);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39577);
+// The words for an app's pages, which the comment, the job summary and the terminal share.
+
+
+
+/** Further pages are folded, so that they cannot bury the rest of the comment. */
+const MOST_OPEN_PAGES = 10;
+const MOST_LINES = 6;
+const LONGEST_LINE = 160;
+/** So much of what two long lines share stays before the place where they part. */
+const LEAD_IN = 40;
+const MOST_ERRORS = 5;
+const LONGEST_ERROR = 300;
+const LONGEST_PATH = 500;
+const ORDER = ["broken", "changed", "new", "same", "ok"];
+const PAGES = {
+    describe({ counts, listed, remarks, reportUrl }, address) {
+        const linkTo = (path) => ({ label: path, url: address && address + path });
+        const told = listed.filter(({ state }) => state !== "same" && state !== "ok");
+        const items = told.map((page) => ({ link: linkTo(page.path), text: describePage(page) }));
+        const more = counts.broken + counts.changed + counts.new - Math.min(items.length, MOST_OPEN_PAGES);
+        const errors = listed.flatMap(({ path, errors }) => errors.map((text) => ({ link: linkTo(path), text })));
+        const diff = listed.flatMap(({ path, difference }) => difference.length > 0 ? [`@@ ${path} @@`, ...difference] : []);
+        const hasPictures = counts.broken + counts.changed + counts.new > 0;
+        const label = counts.changed > 0 ? "See before and after" : "See the report";
+        return {
+            heading: {
+                ...summarize(counts),
+                link: reportUrl && (hasPictures || errors.length > 0) ? { label, url: reportUrl } : undefined,
+            },
+            items: items.slice(0, MOST_OPEN_PAGES),
+            remarks,
+            folds: [
+                { title: (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(more, "more page"), items: items.slice(MOST_OPEN_PAGES) },
+                { title: "How the text differs", diff },
+                {
+                    title: `⚠️ ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(errors.length, counts.same + counts.changed > 0 ? "new error" : "error")} in the browser`,
+                    items: errors,
+                },
+            ],
+        };
+    },
+    shorten: (report, level) => ({
+        ...report,
+        listed: report.listed.slice(0, level.remarks).map((page) => ({
+            ...page,
+            difference: page.difference.slice(0, level.textLines),
+            errors: page.errors.slice(0, level.textLines || 1).map((error) => (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(error, level)),
+        })),
+        remarks: report.remarks.map((remark) => (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(remark, level)).filter(Boolean),
+    }),
+};
+function summarize(counts) {
+    const all = Object.values(counts).reduce((sum, count) => sum + count);
+    const of = (count) => (count === all ? (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, "page") : `${count} of ${all} pages`);
+    const differing = counts.changed + counts.new;
+    if (counts.broken > 0)
+        return { icon: "❌", tone: "bad", title: `${of(counts.broken)} broken`, verdict: "" };
+    if (differing > 0)
+        return { icon: "🖼️", tone: "notable", title: `${of(differing)} changed`, verdict: "" };
+    const title = counts.same > 0 ? `${of(counts.same)} unchanged` : `${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(all, "page")} opened`;
+    return { icon: "✅", tone: "good", title, verdict: counts.same > 0 ? "" : "None is broken." };
+}
+function describePage({ state, onlyLooks }) {
+    if (state === "changed")
+        return onlyLooks ? "looks different" : "has other text";
+    return `is ${state}`;
+}
+/** Keeps of a review what a comment can use. Unchanged pages are only counted. */
+function toPagesReport({ pages, remarks }) {
+    const counts = { same: 0, changed: 0, new: 0, broken: 0, ok: 0 };
+    for (const { state } of pages)
+        counts[state]++;
+    const toListed = ({ path, state, text = [], errors }) => ({
+        path: (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(path, LONGEST_PATH),
+        state,
+        onlyLooks: (state === "changed" && text.length === 0) || undefined,
+        difference: excerpt(text),
+        errors: errors.slice(0, MOST_ERRORS).map((error) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(error, LONGEST_ERROR)),
+    });
+    const listed = pages
+        .filter(({ state, errors }) => (state !== "same" && state !== "ok") || errors.length > 0)
+        .sort((one, other) => ORDER.indexOf(one.state) - ORDER.indexOf(other.state));
+    return { counts, listed: listed.map(toListed), remarks };
+}
+/** Takes the first lines of both kinds, each from near the place where it parts from its counterpart. */
+function excerpt(lines) {
+    const [removed, added] = [
+        lines.filter(({ kind }) => kind === "removed"),
+        lines.filter(({ kind }) => kind === "added"),
+    ];
+    const firstOf = (own, others) => own.slice(0, Math.max(MOST_LINES / 2, MOST_LINES - others.length));
+    const chosen = new Set([...firstOf(removed, added), ...firstOf(added, removed)]);
+    return lines
+        .filter((line) => chosen.has(line))
+        .map(({ kind, text }) => {
+        const others = [...chosen].filter((other) => other.kind !== kind);
+        const shared = Math.max(0, ...others.map((other) => sharedLength(text, other.text)));
+        const shown = shared > LONGEST_LINE - LEAD_IN ? _safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .CUT */ .T6 + text.slice(shared - LEAD_IN) : text;
+        return `${kind === "added" ? "+" : "-"} ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(shown, LONGEST_LINE)}`;
+    });
+}
+function sharedLength(one, other) {
+    let length = 0;
+    while (length < one.length && one[length] === other[length])
+        length++;
+    return length;
+}
+
+
+/***/ }),
+
+/***/ 9356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CI: () => (/* binding */ partsOf),
+/* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   ae: () => (/* binding */ shortenParts),
+/* harmony export */   dj: () => (/* binding */ partsAfterMerge)
+/* harmony export */ });
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(48731);
+/* harmony import */ var _note_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91860);
+/* harmony import */ var _pages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24054);
+/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83565);
+// A part is something that an app's report carries besides its deploy: a rehearsal, its pages, or the team's note.
+// A new one needs a field in the schema's `Parts` and a row here. The comment, the summary and the terminal then show it.
+
+
+
+
+/** They are shown in this order. */
+const PARTS = {
+    rehearsal: _rehearsal_js__WEBPACK_IMPORTED_MODULE_2__/* .REHEARSAL */ .C,
+    pages: _pages_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGES */ .N,
+    note: _note_js__WEBPACK_IMPORTED_MODULE_0__/* .NOTE */ .V,
+};
+function listParts(app) {
+    return Object.keys(PARTS).flatMap((name) => app[name] === undefined ? [] : { name, part: PARTS[name], data: app[name] });
+}
+function mapParts(app, change) {
+    return Object.fromEntries(listParts(app).map(({ name, part, data }) => [name, change(part, data)]));
+}
+/** Picks the parts that the app has. */
+function partsOf(app) {
+    return mapParts(app, (_, data) => data);
+}
+function shortenParts(app, level) {
+    return mapParts(app, (part, data) => part.shorten(data, level));
+}
+/** Picks what a preview's row hands on to production's. */
+function partsAfterMerge(app) {
+    return partsOf(mapParts(app, (part, data) => part.afterMerge?.(data)));
+}
+/** Apps that have the same part, as those that share a database do, share its section. */
+function sectionsOf(apps) {
+    const groups = new Map();
+    for (const app of apps) {
+        for (const { name, part, data } of listParts(app)) {
+            // After a failure or a rollback, the app's address leads to another release than the one that the part is about.
+            const section = part.describe(data, app.error || app.servingCommit ? undefined : app.url);
+            (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(groups, JSON.stringify(section), () => ({ name, section, apps: [] })).apps.push(app);
+        }
+    }
+    return Object.keys(PARTS).flatMap((name) => [...groups.values()].filter((group) => group.name === name));
+}
+
+
+/***/ }),
+
 /***/ 83565:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ withFewerChanges),
-/* harmony export */   z: () => (/* binding */ describeRehearsal)
+/* harmony export */   C: () => (/* binding */ REHEARSAL),
+/* harmony export */   b: () => (/* binding */ withFewerChanges)
 /* harmony export */ });
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36290);
+/* harmony import */ var _detail_level_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39554);
+/* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39577);
 // The words for a rehearsal, which the comment, the job summary and the terminal share.
 
+
+
 const VERDICTS = {
-    safe: { icon: "✅", title: "Rollback safe" },
-    unsafe: { icon: "⚠️", title: "Rollback unsafe" },
-    unknown: { icon: "❔", title: "Rollback safety unknown" },
+    safe: { icon: "✅", title: "Rollback safe", tone: "good" },
+    unsafe: { icon: "⚠️", title: "Rollback unsafe", tone: "notable" },
+    unknown: { icon: "❔", title: "Rollback safety unknown", tone: "notable" },
+    failed: { icon: "❌", title: "Migration failed", tone: "bad" },
 };
 const WOULD_FAIL = "It would fail on the merge too, if production's data is like the rehearsal's.";
 const REMEDY = "That code also serves while the merge deploys. Expand now, and contract in a later merge: first add the new beside the old and move the code over, and only then drop the old.";
 /** Further risks are folded, so that they cannot bury the rest of the comment. */
 const MOST_OPEN_RISKS = 10;
+const LONGEST_CHANGE = 300;
+const REHEARSAL = {
+    describe: describeRehearsal,
+    // The verdict stays at every level, since a rollback goes by it.
+    shorten(whole, level) {
+        const rehearsal = withFewerChanges(whole, level.remarks);
+        const clipAll = (all) => all.map((each) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_2__/* .clip */ .$Q)(each, LONGEST_CHANGE));
+        return {
+            ...rehearsal,
+            ...(0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .shortenFailure */ .Af)(rehearsal, level),
+            reason: (0,_detail_level_js__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(rehearsal.reason, level),
+            risks: clipAll(rehearsal.risks),
+            additions: clipAll(rehearsal.additions),
+        };
+    },
+    afterMerge: (rehearsal) => (rehearsal.error ? undefined : { ...rehearsal, log: undefined }),
+};
 function describeRehearsal(rehearsal) {
-    const { rollback, reason, risks, additions, omitted = 0, error } = rehearsal;
+    const { rollback, reason, risks, additions, omitted = 0, error, log } = rehearsal;
     const isUnsafe = rollback === "unsafe";
     const rest = [...risks.slice(MOST_OPEN_RISKS), ...additions];
     const count = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(rest.length + omitted, risks.length > 0 ? "other change" : "schema change");
+    const verdict = error ? WOULD_FAIL : isUnsafe ? "The base's code fails on the new schema." : reason;
+    const toItem = (text) => ({ text });
+    if (omitted > 0)
+        rest.push(`${omitted} more are in the step's \`result\` output.`);
     return {
-        ...(error ? { icon: "❌", title: "Migration failed" } : VERDICTS[rollback]),
-        verdict: error ? WOULD_FAIL : isUnsafe ? "The base's code fails on the new schema." : reason,
-        items: risks.slice(0, MOST_OPEN_RISKS),
+        heading: { ...VERDICTS[error ? "failed" : rollback], verdict },
+        error,
+        items: risks.slice(0, MOST_OPEN_RISKS).map(toItem),
         remarks: [...(isUnsafe ? [reason, REMEDY] : []), describeRows(rehearsal)].filter(Boolean),
-        more: {
-            title: count,
-            items: [...rest, ...(omitted > 0 ? [`${omitted} more are in the step's \`result\` output.`] : [])],
-        },
+        folds: [{ title: count, items: rest.map(toItem) }],
+        log,
     };
 }
 function describeRows({ rows, base = "", emptyTables = [] }) {
@@ -13265,7 +13727,7 @@ const LONGEST_SILENCE_MS = 20_000;
 /** Values under these keys are redacted. Ids, names and addresses are left whole, so that outputs stay usable. */
 const FREE_TEXT = new Set([
     ..."summary why fix meta reason tail text plan notes alerts warnings nextSteps".split(" "),
-    ..."changes risks additions emptyTables".split(" "),
+    ..."changes risks additions emptyTables difference errors remarks note".split(" "),
 ]);
 /** An app's report lists this many changes of each kind, and the run's lists them all. */
 const MOST_CHANGES = 100;
@@ -13564,6 +14026,7 @@ function rowStateOf(app, role) {
 /* harmony export */   Vr: () => (/* binding */ addressLink),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   mo: () => (/* binding */ breakable),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
@@ -13614,9 +14077,9 @@ function breakable(markdown) {
     // The zero-width space is written as the character itself, so that it does no harm in code either.
     return markdown.replace(LONG_WORD, (word) => word.replace(/(?:\\.|[^\\]){8}(?=[^`]{2})/gu, "$&\u200b"));
 }
-function codeBlock(value) {
+function codeBlock(value, language = "text") {
     // A fence cannot simply outgrow the text: GitHub counts its length only up to 255.
-    return `\`\`\`\`text\n${withoutComments((0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
+    return `\`\`\`\`${language}\n${withoutComments((0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(value)).replace(/`{4,}/g, "```")}\n\`\`\`\``;
 }
 /** Returns nothing unless the address is HTTP. `label` is Markdown. */
 function link(label, address) {
@@ -13643,6 +14106,10 @@ function paragraphs(items) {
 }
 function caution(alert) {
     return `> [!CAUTION]\n> ${text(oneLine(alert))}`;
+}
+/** Sets somebody's Markdown apart. A code block that it leaves open ends with the quotation. */
+function quote(markdown) {
+    return withoutComments((0,_system_log_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(markdown)).replace(/^/gm, "> ");
 }
 /** `title` is HTML, so it must be our own words. */
 function folded(title, body) {
@@ -13760,6 +14227,31 @@ const RehearsalReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     error: ErrorReport.optional(),
     log: LogTail.optional(),
 });
+const PageState = zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(["same", "changed", "new", "broken", "ok"]);
+/** What came of opening an app's `pages`. */
+const PagesReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    counts: zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(PageState, zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()),
+    /** The pages that are changed, new or broken, or have errors. */
+    listed: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+        path: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+        state: PageState,
+        /** It has changed, and its text has not. */
+        onlyLooks: zod__WEBPACK_IMPORTED_MODULE_0__/* .literal */ .euz(true).optional(),
+        /** The first lines of its text that are gone or new, each after a `-` or a `+`. */
+        difference: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+        errors: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    })),
+    remarks: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** Where the action has uploaded the HTML report. */
+    reportUrl: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
+/** What an app's report carries besides its deploy. parts.ts has a row for each. */
+const Parts = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    rehearsal: RehearsalReport.optional(),
+    pages: PagesReport.optional(),
+    /** The `note` input, with its references filled in. */
+    note: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
+});
 /** What a failed release has done to production's database, and how the release that is left serving fares with it. */
 const MigrationReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     /** Absent for an app that has migrated nothing itself, but may share the database with one that has. */
@@ -13798,7 +14290,7 @@ const AppReport = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
     logsCommand: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().optional(),
     error: ErrorReport.optional(),
     log: LogTail.optional(),
-    rehearsal: RehearsalReport.optional(),
+    ...Parts.shape,
     migration: MigrationReport.optional(),
 });
 
@@ -14044,7 +14536,7 @@ function chartOf(series) {
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36290);
 /* harmony import */ var _system_time_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(66388);
 /* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14512);
-/* harmony import */ var _rehearsal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83565);
+/* harmony import */ var _parts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9356);
 /* harmony import */ var _safe_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39577);
 /* harmony import */ var _status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
 /* harmony import */ var _tables_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(46677);
@@ -14059,6 +14551,7 @@ function chartOf(series) {
 
 
 const NARROWEST = 20;
+const TONE_STYLES = { good: "green", notable: "yellow", bad: "red" };
 const FINDING_STYLES = { ok: "green", warning: "yellow", problem: "red" };
 /** Prose is wrapped to `width`, where there is one. Addresses, tables and logs are left whole. */
 function renderTerminal(envelope, { color, width }) {
@@ -14079,7 +14572,8 @@ function renderTerminal(envelope, { color, width }) {
         columns(apps.map(appCells), paint),
         columns(result.live?.map(liveCells) ?? [], paint),
         ...(0,_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .tablesOf */ .t)(result).map(({ headings, rows }) => columns([headings.map((heading) => [heading, "bold"]), ...rows.map((cells) => cells.map((cell) => [cell]))], paint)),
-        ...rehearsalsOf(apps).map((rehearsal) => rehearsalLines(rehearsal, paint, hang)),
+        ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionsOf */ .Ks)(apps).map((each) => sectionLines(each.section, each.apps.length < apps.length ? each.apps : [], paint, hang)),
+        result.reportPath ? [`Report: ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(result.reportPath)}`] : [],
         findings(result.findings ?? [], paint, hang),
         list("Serving nothing", result.idle?.map(_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .describeIdle */ .q)),
         list("Plan", result.plan),
@@ -14128,21 +14622,23 @@ function findings(all, paint, hang) {
         return [first.replace(level, paint(FINDING_STYLES[level], level)), ...rest];
     });
 }
-/** Apps that share a database share its rehearsal. */
-function rehearsalsOf(apps) {
-    const all = apps.flatMap(({ rehearsal }) => rehearsal ?? []);
-    return [...new Map(all.map((rehearsal) => [JSON.stringify(rehearsal), rehearsal])).values()];
-}
-/** Its error is the run's too, and is shown as that. */
-function rehearsalLines(rehearsal, paint, hang) {
-    const { title, verdict, items, remarks, more } = (0,_rehearsal_js__WEBPACK_IMPORTED_MODULE_5__/* .describeRehearsal */ .z)(rehearsal);
-    const style = rehearsal.error ? "red" : rehearsal.rollback === "safe" ? "green" : "yellow";
+/** Its error is the run's too, and is shown as that. `about` is empty if the section is about all apps. */
+function sectionLines(section, about, paint, hang) {
+    const { heading, items = [], remarks = [], folds = [], log } = section;
+    if (!heading)
+        return [];
+    const who = about.length > 0 ? ` for ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)((0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .listSome */ .XT)(about.map(({ name }) => name)))}` : "";
+    const itemLines = ({ link, text }) => hang("  - ", link ? `${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .webAddress */ .Dy)(link.url) ?? link.label} ${text}` : text);
     return [
-        paint("bold", paint(style, title)),
-        ...hang("  ", verdict),
-        ...[...items, ...more.items].flatMap((item) => hang("  - ", item)),
+        paint("bold", paint(TONE_STYLES[heading.tone], heading.title + who)),
+        ...(heading.verdict ? hang("  ", heading.verdict) : []),
+        ...items.flatMap(itemLines),
+        ...folds.flatMap(({ items = [], diff = [] }) => [
+            ...items.flatMap(itemLines),
+            ...diff.map((line) => `    ${paint(line.startsWith("+") ? "green" : line.startsWith("-") ? "red" : "dim", (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(line))}`),
+        ]),
         ...remarks.flatMap((remark) => hang("  ", remark)),
-        ...logLines({ name: "rehearsal", log: rehearsal.log }, paint),
+        ...logLines({ name: "rehearsal", log }, paint),
     ];
 }
 function variableLines(app) {
@@ -17847,9 +18343,11 @@ class Tokens {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A$: () => (/* binding */ isOwnReference),
 /* harmony export */   FU: () => (/* binding */ textAroundReferences),
+/* harmony export */   WN: () => (/* binding */ declareText),
 /* harmony export */   WX: () => (/* binding */ findUnknownReferences),
 /* harmony export */   gE: () => (/* binding */ RUN_FACTS),
 /* harmony export */   mR: () => (/* binding */ renderVariables),
+/* harmony export */   p: () => (/* binding */ fillInReferences),
 /* harmony export */   yU: () => (/* binding */ findReferences)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
@@ -17863,6 +18361,10 @@ const SERVICE_VARIABLE = /^(\w[\w -]*)\.(\w+)$/;
 /** What starts like this was meant to be one of ours. */
 const OUR_PREFIX = /^(?:apps\b|branchline\b|app\..+\.)/i;
 const RUN_FACTS = ["commit", "branch", "pr"];
+/** Lets an input's text be searched as a variable of that name would be. */
+function declareText(name, value) {
+    return new Map(value === undefined ? [] : [[name, { value, verbatim: false }]]);
+}
 function findReferences(declared) {
     return listBraces(declared).flatMap(({ variable, dollar, inner }) => {
         const target = targetOf(dollar, inner);
@@ -17889,7 +18391,10 @@ function listBraces(declared) {
     return [...declared].flatMap(([variable, { value, verbatim }]) => verbatim ? [] : [...value.matchAll(BRACES)].map(([, dollar = "", inner = ""]) => ({ variable, dollar, inner })));
 }
 function renderVariables(declared, spelling) {
-    const fill = (written, dollar, inner) => {
+    return new Map([...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : fillInReferences(value, spelling)]));
+}
+function fillInReferences(text, spelling) {
+    return text.replace(BRACES, (written, dollar, inner) => {
         const target = targetOf(dollar, inner);
         if (!target)
             return written;
@@ -17899,8 +18404,7 @@ function renderVariables(declared, spelling) {
             return spelling.runFact(target.name);
         const url = spelling.appUrl(target.name);
         return target.isHost ? url.replace(/^https?:\/\//, "") : url;
-    };
-    return new Map([...declared].map(([name, { value, verbatim }]) => [name, verbatim ? value : value.replace(BRACES, fill)]));
+    });
 }
 /** Tells whether the whole value is one of our own references, such as a commit or a host, which our reports show. */
 function isOwnReference(value) {

@@ -1,0 +1,82 @@
+// Tells from the loads of one page on two sides what has changed: its text first, and then its pixels.
+
+import { comparePictures, type PicturedView } from "./picture-difference.js";
+import { type ChangedLine, compareText } from "./text-difference.js";
+import { type Box, type Picture, type Redact, SCREENS, type View } from "./view.js";
+import type { Visit } from "./visit.js";
+
+/** A page on one screen. */
+export interface Pictures {
+  screen: string;
+  before?: Picture;
+  after?: Picture;
+  /** Where the two differ. */
+  areas: Box[];
+}
+
+export interface Difference {
+  text: ChangedLine[];
+  pictures: Pictures[];
+  /** Its text holds a secret, so it has no pictures. */
+  holdsSecret: boolean;
+}
+
+interface Loads {
+  before: readonly Visit[];
+  after: readonly Visit[];
+  /** Every host of either side. A page that shows its own address has not changed by that. */
+  hosts: readonly string[];
+  redact: Redact;
+}
+
+export function hasChanged(loads: Loads): boolean {
+  return findChangedText(loads).length > 0 || SCREENS.some((_, screen) => findChangedAreas(loads, screen).length > 0);
+}
+
+export function describeDifference(loads: Loads): Difference {
+  const text = findChangedText(loads).map((line) => ({ ...line, text: loads.redact(line.text) }));
+  if (holdsSecret(loads)) return { text, pictures: [], holdsSecret: true };
+  const pictures = SCREENS.map(({ name }, screen) => {
+    const [before, after] = [loads.before, loads.after].map(([first]) => first?.views?.[screen]?.picture);
+    return { screen: name, before, after, areas: findChangedAreas(loads, screen) };
+  });
+  return { text, pictures: pictures.filter(({ before, after }) => before || after), holdsSecret: false };
+}
+
+/** The narrower screen is read only for what it alone shows. */
+function findChangedText({ before, after, hosts }: Loads): ChangedLine[] {
+  if (before.length === 0) return [];
+  const withoutHosts = (text: string): string =>
+    hosts.reduce((rest, host) => rest.replaceAll(host, "(this site)"), text);
+  for (const screen of SCREENS.keys()) {
+    const textsOf = (side: readonly Visit[]): string[][] =>
+      side.flatMap((load) => listLines(load, screen)).map((lines) => lines.map(withoutHosts));
+    const changes = compareText(textsOf(before), textsOf(after));
+    if (changes.length > 0) return changes;
+  }
+  return [];
+}
+
+/** A status or a redirect counts as the page's first line. */
+function listLines({ status = 200, leadsTo, views }: Visit, screen: number): string[][] {
+  if (leadsTo) return [[`(leads to ${leadsTo})`]];
+  const lead = status >= 400 ? [`(answers HTTP ${status})`] : [];
+  return (views?.[screen]?.readings ?? [[]]).map((lines) => [...lead, ...lines.map(({ text }) => text)]);
+}
+
+function findChangedAreas(loads: Loads, screen: number): Box[] {
+  const viewsOf = (side: readonly Visit[]): PicturedView[] =>
+    side.map(({ views }) => views?.[screen]).filter((view): view is PicturedView => view?.picture !== undefined);
+  if (holdsSecret(loads)) return [];
+  const showsHost = ({ text }: { text: string }): boolean => loads.hosts.some((host) => text.includes(host));
+  return comparePictures(viewsOf(loads.before), viewsOf(loads.after), showsHost);
+}
+
+/** The text is searched again, since the run may have learnt more secrets after the baseline was read. */
+function holdsSecret({ before, after, redact }: Loads): boolean {
+  const isSafe = ({ picture, readings }: View): boolean => {
+    const text = readings[0].map((line) => line.text).join("\n");
+    return picture !== undefined && redact(text) === text;
+  };
+  return !(before[0]?.views ?? []).every(isSafe) || !after.flatMap(({ views }) => views ?? []).every(isSafe);
+}

@@ -1,0 +1,87 @@
+// Reads an app's sitemap, and chooses which of its pages are opened.
+
+import { unescape as unescapeUrl } from "node:querystring";
+import { describeError, ignoreFailure } from "../errors/error.js";
+import { type Http, isSuccess } from "../http/client.js";
+import { hostOf, type Site } from "./network.js";
+
+export const SITEMAP_PATH = "/sitemap.xml";
+const MOST_SITEMAPS = 20;
+const LOCATION = /<loc>\s*(?:<!\[CDATA\[)?\s*([^<\]]*?)\s*(?:\]\]>)?\s*<\/loc>/g;
+const ENTITIES: Record<string, string> = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
+/** A file with one of these names is named by its folder. */
+const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
+
+/** `fault` is the rest of a sentence that begins with the sitemap's path. */
+export type Sitemap = { paths: string[] } | { fault: string; status?: number };
+
+/** A sitemap usually names production's host, so only its paths count, and nothing is asked of any other site. */
+export async function readSitemap(http: Http, site: Site, timeoutMs: number): Promise<Sitemap> {
+  const [files, paths] = [new Set([SITEMAP_PATH]), new Set<string>()];
+  for (const file of files) {
+    const lead = file === SITEMAP_PATH ? "" : `lists \`${file}\`, which `;
+    try {
+      const redirect = (_from: URL, to: URL): URL => new URL(site.url + to.pathname + to.search);
+      const reply = await http.request({
+        service: "The app",
+        method: "GET",
+        url: site.url + file,
+        timeoutMs,
+        redirect,
+      });
+      if (!isSuccess(reply)) return { fault: `${lead}answered HTTP ${reply.status}`, status: reply.status };
+      const isIndex = /<sitemapindex\b/.test(reply.text);
+      for (const path of listPaths(reply.text, site)) {
+        if (!isIndex) paths.add(path);
+        else if (files.size < MOST_SITEMAPS) files.add(path);
+      }
+    } catch (error) {
+      ignoreFailure(error);
+      return { fault: `${lead}could not be read. ${describeError(error)}` };
+    }
+  }
+  return paths.size > 0 ? { paths: [...paths] } : { fault: "lists no pages" };
+}
+
+/** Of a sitemap with several hosts, the one that has most of the pages is taken for the app's. */
+export function listPaths(xml: string, site: Site): string[] {
+  const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, location = ""]) => {
+    const url = URL.parse(
+      location.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity),
+      site.url,
+    );
+    return location && url && /^https?:$/.test(url.protocol) ? url : [];
+  });
+  const counts = new Map<string, number>();
+  for (const { host } of urls) counts.set(host, (counts.get(host) ?? 0) + 1);
+  const [[commonest] = []] = [...counts].sort(([, one], [, other]) => other - one);
+  const hosts = [commonest, ...[site.url, ...site.aliases].map(hostOf)];
+  return urls.filter(({ host }) => hosts.includes(host)).map(({ pathname, search }) => pathname + search);
+}
+
+/** Puts first the pages that are named like a changed file, and then those below one that is. */
+export function rankByChanges(paths: readonly string[], changedFiles: readonly string[]): string[] {
+  const names = new Set(changedFiles.map(nameOfFile).filter(Boolean));
+  const rankOf = (path: string): number => {
+    const segments = path.replace(/\?.*/, "").split("/").filter(Boolean);
+    const index = segments.findLastIndex((segment) => names.has(plainName(unescapeUrl(segment))));
+    return index < 0 ? 2 : index === segments.length - 1 ? 0 : 1;
+  };
+  const ranks = paths.map(rankOf);
+  return [0, 1, 2].flatMap((rank) => paths.filter((_, index) => ranks[index] === rank));
+}
+
+/** `app/blog/[slug]/page.tsx` is named `blog`, and `posts/2026-03-01-hello.md` is named `hello`. */
+function nameOfFile(file: string): string {
+  const parts = file.split("/").map((part) => part.replace(/(?<=.)\..*/, ""));
+  const name = parts.findLast((part) => !GENERIC_NAME.test(part) && !/^[[($]/.test(part));
+  return plainName(name?.replace(/^[\d-]+-(?=\D)/, "") ?? "");
+}
+
+/** `AboutUs` and `about-us.html` have the same one. */
+function plainName(name: string): string {
+  return name
+    .replace(/\.html?$/, "")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+}
