@@ -13398,6 +13398,7 @@ function namesBackup(note) {
 
 /** These are the places in which Markdown's escapes do not work. The first group is code, and the second an address or a tag. */
 const NOT_PROSE = /(^ *(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(?:^ *\k<fence>|(?![\s\S]))|(?<ticks>`+)[\s\S]*?\k<ticks>)|(?<=\]\(|^\[[^\]\n]+\]: *)(?:\{\{[^{}]*\}\}|[^\s)])+|<[a-z][^<>]*>|(?:https?:\/\/|\{\{ *apps\.[^{}]*\}\})(?:\{\{[^{}]*\}\}|[^\s<`\]])*/gim;
+const PLAIN_ORIGIN = /^https?:\/\/[\w.:-]+/;
 const NOTE = {
     describe: (markdown) => ({ markdown }),
     // A note that was cut could end inside a link, so it stays whole or goes.
@@ -13406,7 +13407,7 @@ const NOTE = {
 /** `redact` is applied before the escapes, which would hide a secret from it. */
 function fillInNote(note, spelling, redact) {
     const fill = (part, asText) => (0,_variables_references_js__WEBPACK_IMPORTED_MODULE_0__/* .fillInReferences */ .p)(part, {
-        appUrl: (name) => (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .webAddress */ .Dy)(spelling.appUrl(name)) ?? "",
+        appUrl: (name) => PLAIN_ORIGIN.exec(spelling.appUrl(name))?.[0] ?? "",
         runFact: (name) => asText((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .oneLine */ .TN)(redact(spelling.runFact(name)))),
     });
     let [filled, from] = ["", 0];
@@ -13417,7 +13418,7 @@ function fillInNote(note, spelling, redact) {
     return filled + fill(note.slice(from), inProse);
 }
 function inProse(value) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(value.replaceAll("`", "'")).replaceAll("|", "\\|");
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .cell */ .Hn)((0,_safe_text_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq)(value.replaceAll("`", "'")));
 }
 function inCode(value) {
     return value.replaceAll("`", "'").replace(/^~/, "\u200b~");
@@ -14019,6 +14020,7 @@ function rowStateOf(app, role) {
 /* harmony export */   Bv: () => (/* binding */ blocks),
 /* harmony export */   DV: () => (/* binding */ codeBlock),
 /* harmony export */   Dy: () => (/* binding */ webAddress),
+/* harmony export */   Hn: () => (/* binding */ cell),
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   T6: () => (/* binding */ CUT),
 /* harmony export */   TM: () => (/* binding */ folded),

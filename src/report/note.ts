@@ -1,12 +1,14 @@
 // The `note` input. It is the workflow's own Markdown, while what its references bring in is anybody's text.
 
 import { fillInReferences, type Spelling } from "../variables/references.js";
-import { oneLine, text, webAddress } from "./safe-text.js";
+import { cell, oneLine, text } from "./safe-text.js";
 import type { Part } from "./section.js";
 
 /** These are the places in which Markdown's escapes do not work. The first group is code, and the second an address or a tag. */
 const NOT_PROSE =
   /(^ *(?<fence>`{3,}|~{3,})[^`\n]*\n[\s\S]*?(?:^ *\k<fence>|(?![\s\S]))|(?<ticks>`+)[\s\S]*?\k<ticks>)|(?<=\]\(|^\[[^\]\n]+\]: *)(?:\{\{[^{}]*\}\}|[^\s)])+|<[a-z][^<>]*>|(?:https?:\/\/|\{\{ *apps\.[^{}]*\}\})(?:\{\{[^{}]*\}\}|[^\s<`\]])*/gim;
+
+const PLAIN_ORIGIN = /^https?:\/\/[\w.:-]+/;
 
 export const NOTE: Part<string> = {
   describe: (markdown) => ({ markdown }),
@@ -18,7 +20,7 @@ export const NOTE: Part<string> = {
 export function fillInNote(note: string, spelling: Spelling, redact: (text: string) => string): string {
   const fill = (part: string, asText: (value: string) => string): string =>
     fillInReferences(part, {
-      appUrl: (name) => webAddress(spelling.appUrl(name)) ?? "",
+      appUrl: (name) => PLAIN_ORIGIN.exec(spelling.appUrl(name))?.[0] ?? "",
       runFact: (name) => asText(oneLine(redact(spelling.runFact(name)))),
     });
   let [filled, from] = ["", 0];
@@ -30,7 +32,7 @@ export function fillInNote(note: string, spelling: Spelling, redact: (text: stri
 }
 
 function inProse(value: string): string {
-  return text(value.replaceAll("`", "'")).replaceAll("|", "\\|");
+  return cell(text(value.replaceAll("`", "'")));
 }
 
 function inCode(value: string): string {

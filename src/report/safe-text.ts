@@ -121,7 +121,7 @@ function inline(line: string): string {
 }
 
 /** Parsers disagree on a pipe that follows a backslash, so the two are kept apart. */
-function cell(markdown: string): string {
+export function cell(markdown: string): string {
   return markdown.replaceAll("\\|", "\\ |").replaceAll("|", "\\|");
 }
 
