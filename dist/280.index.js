@@ -944,8 +944,18 @@ function fits(text, slot) {
 
 
 
-function hasChanged(loads) {
-    return findChangedText(loads).length > 0 || SCREENS.some((_, screen) => findChangedAreas(loads, screen).length > 0);
+/** A page is called changed only after this many loads of each side. */
+const USUAL_LOADS = 3;
+/** Text that varies can move things about in many ways, so it takes more loads to trust the pixels alone. */
+const MOST_LOADS = 6;
+/** Returns how many loads of each side it takes to believe the difference that these show, or 0 if they show none. */
+function countLoadsNeeded(loads) {
+    if (loads.after.length === 0 || findChangedText(loads).length > 0)
+        return USUAL_LOADS;
+    if (SCREENS.every((_, screen) => findChangedAreas(loads, screen).length === 0))
+        return 0;
+    const varies = (side) => new Set(side.flatMap((load) => listLines(load, 0)).map(String)).size > 1;
+    return varies(loads.before) || varies(loads.after) ? MOST_LOADS : USUAL_LOADS;
 }
 function describeDifference(loads) {
     const text = findChangedText(loads).map((line) => ({ ...line, text: loads.redact(line.text) }));
@@ -1503,8 +1513,6 @@ class Visitor {
 const RETRY_MS = 1000;
 /** A broken release may have the traffic, so no further page is opened this long after the first that is broken. */
 const AFTER_BROKEN_MS = 20_000;
-/** A page is called changed only after this many loads of each side. */
-const MOST_LOADS = 3;
 const MOST_COMPARING_MS = 10 * 60_000;
 /** A baseline that leaves this many pages in a row unanswered is asked no more. */
 const MOST_SILENCES = 4;
@@ -1620,21 +1628,22 @@ class PageReview {
             hosts: hosts.sort((one, other) => other.length - one.length),
             redact: this.setup.visitor.redact,
         };
-        const isSame = () => after.length > 0 && !hasChanged(loads);
-        for (let round = 1; !isSame(); round++) {
-            if (round === MOST_LOADS) {
-                // One load cannot show what differs by itself.
-                if (before.length < 2 || after.length < 2)
-                    return this.describe(page, "ok", before);
-                return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
-            }
+        for (let round = 1;; round++) {
+            const needed = countLoadsNeeded(loads);
+            if (needed === 0)
+                return this.describe(page, "same", before);
+            if (round >= needed)
+                break;
             const [old, now] = await Promise.all([this.readBaseline(path, round), this.read(site, path, round)]);
             if (isReadable(old))
                 before.push(old);
             if (isReadable(now))
                 after.push(now);
         }
-        return this.describe(page, "same", before);
+        // One load cannot show what differs by itself.
+        if (before.length < 2 || after.length < 2)
+            return this.describe(page, "ok", before);
+        return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
     }
     describe({ path, visit }, state, before = []) {
         const { redact } = this.setup.visitor;

@@ -29,8 +29,18 @@ interface Loads {
   redact: Redact;
 }
 
-export function hasChanged(loads: Loads): boolean {
-  return findChangedText(loads).length > 0 || SCREENS.some((_, screen) => findChangedAreas(loads, screen).length > 0);
+/** A page is called changed only after this many loads of each side. */
+const USUAL_LOADS = 3;
+/** Text that varies can move things about in many ways, so it takes more loads to trust the pixels alone. */
+const MOST_LOADS = 6;
+
+/** Returns how many loads of each side it takes to believe the difference that these show, or 0 if they show none. */
+export function countLoadsNeeded(loads: Loads): number {
+  if (loads.after.length === 0 || findChangedText(loads).length > 0) return USUAL_LOADS;
+  if (SCREENS.every((_, screen) => findChangedAreas(loads, screen).length === 0)) return 0;
+  const varies = (side: readonly Visit[]): boolean =>
+    new Set(side.flatMap((load) => listLines(load, 0)).map(String)).size > 1;
+  return varies(loads.before) || varies(loads.after) ? MOST_LOADS : USUAL_LOADS;
 }
 
 export function describeDifference(loads: Loads): Difference {

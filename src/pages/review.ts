@@ -7,7 +7,7 @@ import { currentSignal, sleep, timeLeft, withDeadline } from "../system/deadline
 import { remember } from "../system/promises.js";
 import { listSome, plural } from "../system/text.js";
 import { withTimeLimit } from "../system/time-limit.js";
-import { type Difference, describeDifference, hasChanged } from "./compare.js";
+import { countLoadsNeeded, type Difference, describeDifference } from "./compare.js";
 import { MOST_PAGES, type PageList } from "./list.js";
 import { hostOf, type Site } from "./network.js";
 import { rankByChanges, readSitemap, SITEMAP_PATH } from "./sitemap.js";
@@ -49,8 +49,6 @@ interface Checked {
 const RETRY_MS = 1000;
 /** A broken release may have the traffic, so no further page is opened this long after the first that is broken. */
 const AFTER_BROKEN_MS = 20_000;
-/** A page is called changed only after this many loads of each side. */
-const MOST_LOADS = 3;
 const MOST_COMPARING_MS = 10 * 60_000;
 /** A baseline that leaves this many pages in a row unanswered is asked no more. */
 const MOST_SILENCES = 4;
@@ -166,18 +164,17 @@ export class PageReview {
       hosts: hosts.sort((one, other) => other.length - one.length),
       redact: this.setup.visitor.redact,
     };
-    const isSame = (): boolean => after.length > 0 && !hasChanged(loads);
-    for (let round = 1; !isSame(); round++) {
-      if (round === MOST_LOADS) {
-        // One load cannot show what differs by itself.
-        if (before.length < 2 || after.length < 2) return this.describe(page, "ok", before);
-        return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
-      }
+    for (let round = 1; ; round++) {
+      const needed = countLoadsNeeded(loads);
+      if (needed === 0) return this.describe(page, "same", before);
+      if (round >= needed) break;
       const [old, now] = await Promise.all([this.readBaseline(path, round), this.read(site, path, round)]);
       if (isReadable(old)) before.push(old);
       if (isReadable(now)) after.push(now);
     }
-    return this.describe(page, "same", before);
+    // One load cannot show what differs by itself.
+    if (before.length < 2 || after.length < 2) return this.describe(page, "ok", before);
+    return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
   }
 
   private describe(

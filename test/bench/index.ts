@@ -3,7 +3,7 @@ import { cpus } from "node:os";
 import { cleanUp } from "../support/cleanup.js";
 import type { Figure } from "./figure.js";
 
-const PARTS = ["railway", "polled", "rehearsal", "source", "variables", "comments"];
+const PARTS = ["railway", "polled", "rehearsal", "pages", "source", "variables", "comments"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 
 console.log(`${cpus().length} × ${cpus()[0].model}, ${process.platform}, Node ${process.version}\n`);

@@ -12,6 +12,8 @@ const MARKS = {
   undici: "undici.globalDispatcher.1",
   core: "ghadelimiter_",
   octokit: "octokit-core.js",
+  puppeteer: "Target.createBrowserContext",
+  artifact: "github.actions.results.api.v1.ArtifactService",
 };
 const holds = (file: string, library: keyof typeof MARKS) => readFileSync(file, "utf8").includes(MARKS[library]);
 
@@ -51,6 +53,10 @@ test.each([
     expect(run.stderr).toBe("");
     const [byAction, byDaemons] = [loadedBy("index.js"), loadedBy("daemon.js")];
     expect([...byAction, ...byDaemons].some((file) => holds(file, "prismaBuild"))).toBe(isLoaded);
+    for (const library of ["puppeteer", "artifact"] as const) {
+      const chunks = readdirSync(DIST).filter((name) => holds(join(DIST, name), library));
+      expect([chunks.length > 0, byAction.some((file) => holds(file, library))], library).toEqual([true, false]);
+    }
     expect(byDaemons.length > 0).toBe(platform !== "railway");
     for (const library of ["undici", "core", "octokit"] as const) {
       const loads = (files: string[]) => files.some((file) => holds(file, library));

@@ -12,7 +12,7 @@ async function serveBoth(plant = {}) {
   return [await serve(awkwardPages(url, plant).routes), await serve(routes), paths] as const;
 }
 
-describe.skipIf(!BROWSER)("awkward pages", () => {
+describe.skipIf(!BROWSER)("in a browser, awkward pages", () => {
   test(`are never broken, and changed in under 2% of ${ROUNDS} comparisons each with themselves`, async () => {
     const sides = await serveBoth();
     const pages = await withReviews(async (review) => {
