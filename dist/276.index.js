@@ -13461,7 +13461,7 @@ const PAGES = {
         const told = listed.filter(({ state }) => state !== "same" && state !== "ok");
         const items = told.map((page) => ({ link: linkTo(page.path), text: describePage(page) }));
         const more = counts.broken + counts.changed + counts.new - Math.min(items.length, MOST_OPEN_PAGES);
-        const errors = listed.flatMap(({ path, errors }) => errors.map((text) => ({ link: linkTo(path), text })));
+        const errors = listed.flatMap(({ path, errors }) => errors.map((error) => ({ link: linkTo(path), text: `reports: ${error}` })));
         const diff = listed.flatMap(({ path, difference }) => difference.length > 0 ? [`@@ ${path} @@`, ...difference] : []);
         const hasPictures = counts.broken + counts.changed + counts.new > 0;
         const label = counts.changed > 0 ? "See before and after" : "See the report";
@@ -13505,7 +13505,7 @@ function summarize(counts) {
 }
 function describePage({ state, onlyLooks }) {
     if (state === "changed")
-        return onlyLooks ? "looks different" : "has other text";
+        return onlyLooks ? "looks different" : "reads differently";
     return `is ${state}`;
 }
 /** Keeps of a review what a comment can use. Unchanged pages are only counted. */

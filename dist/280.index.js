@@ -270,9 +270,10 @@ mark { border-radius: 3px; background: color-mix(in srgb, var(--tone) 32%, trans
 }
 figure { margin: 0 }
 figcaption { position: sticky; top: 0; padding: 6px 0; background: var(--page); color: var(--faint); font-size: 13px; font-weight: 600 }
-svg { display: block; width: 100%; outline: 1px solid var(--line) }
+svg { display: block; width: 100%; outline: 1px solid var(--line); outline-offset: -1px }
 .veil { fill: var(--page); fill-rule: evenodd; opacity: 0.75 }
-.areas { fill: #ff2d6f; opacity: 0.35 }
+.areas { fill: #ff2d6f; stroke: #ff2d6f; stroke-width: 12px; stroke-linejoin: round; vector-effect: non-scaling-stroke; opacity: 0.4 }
+.frame:not(.compared) { max-width: 760px; max-height: 50vh }
 body:has(#before:checked) .compared > :not(.before),
 body:has(#after:checked) .compared > :not(.after),
 body:has(#difference:checked) .compared > :not(.difference) { display: none }
@@ -738,6 +739,8 @@ function escapeHtml(text) {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/http/client.ts
+var client = __webpack_require__(73329);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
 // EXTERNAL MODULE: ./node_modules/pngjs/lib/png.js
@@ -1169,16 +1172,23 @@ function hostOf(url) {
 
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __webpack_require__(41792);
-// EXTERNAL MODULE: ./src/http/client.ts
-var client = __webpack_require__(73329);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
+// EXTERNAL MODULE: ./src/errors/limits.ts
+var limits = __webpack_require__(58371);
 ;// CONCATENATED MODULE: ./src/pages/sitemap.ts
 // Reads an app's sitemap, and chooses which of its pages are opened.
 
 
 
 
+
+
+
 const SITEMAP_PATH = "/sitemap.xml";
-const MOST_SITEMAPS = 20;
+const MOST_SITEMAPS = 10;
+const MOST_READING_MS = 60_000;
+const GZIP_START = 0x1f;
 const LOCATION = /<loc>\s*(?:<!\[CDATA\[)?\s*([^<\]]*?)\s*(?:\]\]>)?\s*<\/loc>/g;
 const ENTITIES = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
 /** A file with one of these names is named by its folder. */
@@ -1186,33 +1196,51 @@ const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
 /** A sitemap usually names production's host, so only its paths count, and nothing is asked of any other site. */
 async function readSitemap(http, site, timeoutMs) {
     const [files, paths] = [new Set([SITEMAP_PATH]), new Set()];
+    let count = 0;
     for (const file of files) {
+        if (count++ === MOST_SITEMAPS)
+            break;
         const lead = file === SITEMAP_PATH ? "" : `lists \`${file}\`, which `;
         try {
-            const redirect = (_from, to) => new URL(site.url + to.pathname + to.search);
-            const reply = await http.request({
-                service: "The app",
-                method: "GET",
-                url: site.url + file,
-                timeoutMs,
-                redirect,
-            });
-            if (!(0,client/* isSuccess */.oJ)(reply))
-                return { fault: `${lead}answered HTTP ${reply.status}`, status: reply.status };
-            const isIndex = /<sitemapindex\b/.test(reply.text);
-            for (const path of listPaths(reply.text, site)) {
-                if (!isIndex)
-                    paths.add(path);
-                else if (files.size < MOST_SITEMAPS)
-                    files.add(path);
-            }
+            const { status, xml } = await withTimeLimit(MOST_READING_MS, download(http, site, file, timeoutMs));
+            if (!(0,client/* isSuccess */.oJ)({ status }))
+                return { fault: `${lead}answered HTTP ${status}`, status };
+            const found = /<sitemapindex\b/.test(xml) ? files : paths;
+            for (const path of listPaths(xml, site))
+                found.add(path);
         }
         catch (error) {
             (0,errors_error/* ignoreFailure */.Pi)(error);
             return { fault: `${lead}could not be read. ${(0,errors_error/* describeError */.Uc)(error)}` };
         }
     }
-    return paths.size > 0 ? { paths: [...paths] } : { fault: "lists no pages" };
+    const unread = Math.max(files.size - MOST_SITEMAPS, 0);
+    return paths.size > 0 ? { paths: [...paths], unread } : { fault: "lists no pages" };
+}
+async function download(http, site, file, timeoutMs) {
+    let xml = "";
+    const consume = async (body) => {
+        const chunks = [];
+        let size = 0;
+        for await (const chunk of body) {
+            size += chunk.length;
+            (0,limits/* enforceLimit */.y8)("replyBytes", size, "The sitemap", "Split it into parts, and list those in an index.");
+            chunks.push(chunk);
+        }
+        const bytes = Buffer.concat(chunks);
+        const isPacked = bytes[0] === GZIP_START;
+        xml = (isPacked ? (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength: limits/* LIMITS */.b1.replyBytes.most }) : bytes).toString();
+    };
+    const redirect = (_from, to) => !site.isStaged && site.aliases.includes(to.origin) ? to : new URL(site.url + to.pathname + to.search);
+    const { status } = await http.request({
+        service: "The app",
+        method: "GET",
+        url: site.url + file,
+        timeoutMs,
+        redirect,
+        consume,
+    });
+    return { status, xml };
 }
 /** Of a sitemap with several hosts, the one that has most of the pages is taken for the app's. */
 function listPaths(xml, site) {
@@ -1277,6 +1305,7 @@ const STOP_MS = 1000;
 const MOST_ERRORS = 20;
 /** It throws only when the browser or the run has ended. */
 async function visit(session, request) {
+    (0,deadline/* currentSignal */.e3)().throwIfAborted();
     try {
         const context = await session.browser.createBrowserContext({ downloadBehavior: { policy: "deny" } });
         try {
@@ -1510,6 +1539,7 @@ class Visitor {
 
 
 
+
 const RETRY_MS = 1000;
 /** A broken release may have the traffic, so no further page is opened this long after the first that is broken. */
 const AFTER_BROKEN_MS = 20_000;
@@ -1557,18 +1587,20 @@ class PageReview {
             return { paths: list.paths, remarks: [] };
         const sitemap = await readSitemap(http, site, patienceMs);
         if ("fault" in sitemap) {
-            if (sitemap.status !== NEEDS_LOGIN)
-                return { paths: list.paths, remarks: [], fault: sitemap.fault };
-            const remarks = ["The sitemap asks for a sign-in, so its pages were not opened."];
+            const { status = 0, fault } = sitemap;
+            if (status !== NEEDS_LOGIN && !(0,client/* isRedirect */.N6)({ status }))
+                return { paths: list.paths, remarks: [], fault };
+            const remarks = [`The sitemap's pages were not opened, because it ${fault}.`];
             return { paths: list.paths.length > 0 ? list.paths : ["/"], remarks };
         }
         const more = sitemap.paths.filter((path) => !list.paths.includes(path));
         const leftOut = list.paths.length + more.length - pages_list/* MOST_PAGES */.L;
+        const remarks = sitemap.unread > 0 ? [`The sitemap has ${(0,system_text/* plural */.LS)(sitemap.unread, "more part")} than were read.`] : [];
         if (leftOut <= 0)
-            return { paths: [...list.paths, ...more], remarks: [] };
+            return { paths: [...list.paths, ...more], remarks };
         return {
             paths: [...list.paths, ...rankByChanges(more, await listChangedFiles())].slice(0, pages_list/* MOST_PAGES */.L),
-            remarks: [`At most ${pages_list/* MOST_PAGES */.L} pages are opened, which leaves out ${leftOut} of the sitemap's.`],
+            remarks: [`At most ${pages_list/* MOST_PAGES */.L} pages are opened, which leaves out ${leftOut} of the sitemap's.`, ...remarks],
         };
     }
     async checkAll(site, paths) {
@@ -1648,8 +1680,8 @@ class PageReview {
     describe({ path, visit }, state, before = []) {
         const { redact } = this.setup.visitor;
         const known = new Set(before.flatMap(listErrors).map(withoutIds));
-        const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)));
-        const isShown = state === "new" || visit.fault;
+        const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)) && !visit.fault?.includes(error));
+        const isShown = state === "new" || (visit.fault && !visit.isBlank);
         const shown = isShown ? describeDifference({ before: [], after: [visit], hosts: [], redact }) : {};
         return { path, state: visit.fault ? "broken" : state, fault: visit.fault, errors: errors.map(redact), ...shown };
     }

@@ -8,6 +8,8 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { readEnvironment } from "../src/entry/process.js";
+import { findBrowser } from "../src/pages/browser.js";
 import { renderComment } from "../src/report/comment.js";
 import type { Row } from "../src/report/row.js";
 import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
@@ -34,9 +36,34 @@ const unhealthy = {
   }),
 } as const;
 
+const pages: Row["pages"] = {
+  counts: { same: 10, changed: 1, new: 1, broken: 0, ok: 0 },
+  listed: [
+    {
+      path: "/pricing",
+      state: "changed",
+      difference: ["- Regular: €19 a month", "+ Regular: €18 a month"],
+      errors: [],
+    },
+    { path: "/gifts", state: "new", difference: [], errors: [] },
+  ],
+  remarks: [],
+  reportUrl: "https://github.example.com/acme/shop/actions/runs/1/artifacts/1",
+};
+const rehearsal: Row["rehearsal"] = {
+  rollback: "safe",
+  reason: "The migration only adds what the base's code can ignore, and that code passes its checks.",
+  base: OLD_COMMIT,
+  files: ["migrations/002-gifts.sql"],
+  rows: 120,
+  risks: [],
+  additions: ["Added table `gifts`."],
+};
+
 const STATES: Partial<Row>[] = [
   { state: "deploying", servingCommit: OLD_COMMIT },
   { durationMs: 48_000, variables, notes: ["This preview costs €5.00 a month until it is removed."] },
+  { pages, rehearsal, note: "[Sign in](https://web-pr-7.example.com/login) as **demo**" },
   { state: "unchanged", warnings: ["`DATABASE_URL` looks like production's connection string."] },
   { state: "skipped", reason: "A newer commit is already live.", servingCommit: OLD_COMMIT },
   broken,
@@ -56,7 +83,7 @@ function page(comments: Row[][], width: number): string {
   const boxes = comments.map((rows) => {
     const flags = ["--unsafe", "--hardbreaks", "-e", "table", "-e", "autolink", "-e", "strikethrough"];
     const html = execFileSync("cmark-gfm", flags, { input: renderComment(rows), encoding: "utf8" });
-    return `<article><header><b>github-actions</b> commented</header><div class="markdown-body">${html}</div></article>`;
+    return `<article><header><b>github-actions</b> commented</header><div class="markdown-body">${html.replace("<details><summary>How", "<details open><summary>How")}</div></article>`;
   });
   return `<!doctype html><meta charset="utf-8"><style>${readFileSync(STYLES, "utf8")}
     body { margin: 0; width: ${width}px; display: flow-root; font: 14px sans-serif }
@@ -74,7 +101,7 @@ function picture(comments: Row[][], width: number, file: string): void {
   const source = join(scratch, "comment.html");
   const chromium = (...flags: string[]): string =>
     execFileSync(
-      process.env.CHROMIUM ?? "chromium",
+      findBrowser(readEnvironment()),
       [
         ...["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--hide-scrollbars"],
         ...["--disable-background-networking", "--disable-component-update", "--disable-sync"],
@@ -111,6 +138,6 @@ if (folder) {
     }
   }
 } else {
-  const rows = [row({ durationMs: 48_000, variables }), row({ name: "api", durationMs: 31_000 })];
+  const rows = [row({ durationMs: 48_000, pages }), row({ name: "api", durationMs: 31_000, rehearsal })];
   picture([rows], 600, join(import.meta.dirname, "../docs/comment.png"));
 }

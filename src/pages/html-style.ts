@@ -71,9 +71,10 @@ mark { border-radius: 3px; background: color-mix(in srgb, var(--tone) 32%, trans
 }
 figure { margin: 0 }
 figcaption { position: sticky; top: 0; padding: 6px 0; background: var(--page); color: var(--faint); font-size: 13px; font-weight: 600 }
-svg { display: block; width: 100%; outline: 1px solid var(--line) }
+svg { display: block; width: 100%; outline: 1px solid var(--line); outline-offset: -1px }
 .veil { fill: var(--page); fill-rule: evenodd; opacity: 0.75 }
-.areas { fill: #ff2d6f; opacity: 0.35 }
+.areas { fill: #ff2d6f; stroke: #ff2d6f; stroke-width: 12px; stroke-linejoin: round; vector-effect: non-scaling-stroke; opacity: 0.4 }
+.frame:not(.compared) { max-width: 760px; max-height: 50vh }
 body:has(#before:checked) .compared > :not(.before),
 body:has(#after:checked) .compared > :not(.after),
 body:has(#difference:checked) .compared > :not(.difference) { display: none }

@@ -2,7 +2,7 @@
 
 import pLimit from "p-limit";
 import { describeError, hasCode } from "../errors/error.js";
-import type { Http } from "../http/client.js";
+import { type Http, isRedirect } from "../http/client.js";
 import { currentSignal, sleep, timeLeft, withDeadline } from "../system/deadline.js";
 import { remember } from "../system/promises.js";
 import { listSome, plural } from "../system/text.js";
@@ -93,16 +93,19 @@ export class PageReview {
     if (!list.hasSitemap) return { paths: list.paths, remarks: [] };
     const sitemap = await readSitemap(http, site, patienceMs);
     if ("fault" in sitemap) {
-      if (sitemap.status !== NEEDS_LOGIN) return { paths: list.paths, remarks: [], fault: sitemap.fault };
-      const remarks = ["The sitemap asks for a sign-in, so its pages were not opened."];
+      const { status = 0, fault } = sitemap;
+      if (status !== NEEDS_LOGIN && !isRedirect({ status })) return { paths: list.paths, remarks: [], fault };
+      const remarks = [`The sitemap's pages were not opened, because it ${fault}.`];
       return { paths: list.paths.length > 0 ? list.paths : ["/"], remarks };
     }
     const more = sitemap.paths.filter((path) => !list.paths.includes(path));
     const leftOut = list.paths.length + more.length - MOST_PAGES;
-    if (leftOut <= 0) return { paths: [...list.paths, ...more], remarks: [] };
+    const remarks =
+      sitemap.unread > 0 ? [`The sitemap has ${plural(sitemap.unread, "more part")} than were read.`] : [];
+    if (leftOut <= 0) return { paths: [...list.paths, ...more], remarks };
     return {
       paths: [...list.paths, ...rankByChanges(more, await listChangedFiles())].slice(0, MOST_PAGES),
-      remarks: [`At most ${MOST_PAGES} pages are opened, which leaves out ${leftOut} of the sitemap's.`],
+      remarks: [`At most ${MOST_PAGES} pages are opened, which leaves out ${leftOut} of the sitemap's.`, ...remarks],
     };
   }
 
@@ -184,8 +187,8 @@ export class PageReview {
   ): ReviewedPage {
     const { redact } = this.setup.visitor;
     const known = new Set(before.flatMap(listErrors).map(withoutIds));
-    const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)));
-    const isShown = state === "new" || visit.fault;
+    const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)) && !visit.fault?.includes(error));
+    const isShown = state === "new" || (visit.fault && !visit.isBlank);
     const shown = isShown ? describeDifference({ before: [], after: [visit], hosts: [], redact }) : {};
     return { path, state: visit.fault ? "broken" : state, fault: visit.fault, errors: errors.map(redact), ...shown };
   }

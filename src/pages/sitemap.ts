@@ -1,50 +1,81 @@
 // Reads an app's sitemap, and chooses which of its pages are opened.
 
 import { unescape as unescapeUrl } from "node:querystring";
+import type { Readable } from "node:stream";
+import { gunzipSync } from "node:zlib";
 import { describeError, ignoreFailure } from "../errors/error.js";
+import { enforceLimit, LIMITS } from "../errors/limits.js";
 import { type Http, isSuccess } from "../http/client.js";
+import { withTimeLimit } from "../system/time-limit.js";
 import { hostOf, type Site } from "./network.js";
 
 export const SITEMAP_PATH = "/sitemap.xml";
-const MOST_SITEMAPS = 20;
+const MOST_SITEMAPS = 10;
+const MOST_READING_MS = 60_000;
+const GZIP_START = 0x1f;
 const LOCATION = /<loc>\s*(?:<!\[CDATA\[)?\s*([^<\]]*?)\s*(?:\]\]>)?\s*<\/loc>/g;
 const ENTITIES: Record<string, string> = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
 /** A file with one of these names is named by its folder. */
 const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
 
 /** `fault` is the rest of a sentence that begins with the sitemap's path. */
-export type Sitemap = { paths: string[] } | { fault: string; status?: number };
+export type Sitemap = { paths: string[]; unread: number } | { fault: string; status?: number };
 
 /** A sitemap usually names production's host, so only its paths count, and nothing is asked of any other site. */
 export async function readSitemap(http: Http, site: Site, timeoutMs: number): Promise<Sitemap> {
   const [files, paths] = [new Set([SITEMAP_PATH]), new Set<string>()];
+  let count = 0;
   for (const file of files) {
+    if (count++ === MOST_SITEMAPS) break;
     const lead = file === SITEMAP_PATH ? "" : `lists \`${file}\`, which `;
     try {
-      const redirect = (_from: URL, to: URL): URL => new URL(site.url + to.pathname + to.search);
-      const reply = await http.request({
-        service: "The app",
-        method: "GET",
-        url: site.url + file,
-        timeoutMs,
-        redirect,
-      });
-      if (!isSuccess(reply)) return { fault: `${lead}answered HTTP ${reply.status}`, status: reply.status };
-      const isIndex = /<sitemapindex\b/.test(reply.text);
-      for (const path of listPaths(reply.text, site)) {
-        if (!isIndex) paths.add(path);
-        else if (files.size < MOST_SITEMAPS) files.add(path);
-      }
+      const { status, xml } = await withTimeLimit(MOST_READING_MS, download(http, site, file, timeoutMs));
+      if (!isSuccess({ status })) return { fault: `${lead}answered HTTP ${status}`, status };
+      const found = /<sitemapindex\b/.test(xml) ? files : paths;
+      for (const path of listPaths(xml, site)) found.add(path);
     } catch (error) {
       ignoreFailure(error);
       return { fault: `${lead}could not be read. ${describeError(error)}` };
     }
   }
-  return paths.size > 0 ? { paths: [...paths] } : { fault: "lists no pages" };
+  const unread = Math.max(files.size - MOST_SITEMAPS, 0);
+  return paths.size > 0 ? { paths: [...paths], unread } : { fault: "lists no pages" };
+}
+
+async function download(
+  http: Http,
+  site: Site,
+  file: string,
+  timeoutMs: number,
+): Promise<{ status: number; xml: string }> {
+  let xml = "";
+  const consume = async (body: Readable): Promise<void> => {
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of body) {
+      size += chunk.length;
+      enforceLimit("replyBytes", size, "The sitemap", "Split it into parts, and list those in an index.");
+      chunks.push(chunk);
+    }
+    const bytes = Buffer.concat(chunks);
+    const isPacked = bytes[0] === GZIP_START;
+    xml = (isPacked ? gunzipSync(bytes, { maxOutputLength: LIMITS.replyBytes.most }) : bytes).toString();
+  };
+  const redirect = (_from: URL, to: URL): URL =>
+    !site.isStaged && site.aliases.includes(to.origin) ? to : new URL(site.url + to.pathname + to.search);
+  const { status } = await http.request({
+    service: "The app",
+    method: "GET",
+    url: site.url + file,
+    timeoutMs,
+    redirect,
+    consume,
+  });
+  return { status, xml };
 }
 
 /** Of a sitemap with several hosts, the one that has most of the pages is taken for the app's. */
-export function listPaths(xml: string, site: Site): string[] {
+function listPaths(xml: string, site: Site): string[] {
   const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, location = ""]) => {
     const url = URL.parse(
       location.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity),

@@ -3,7 +3,7 @@
 import type { CDPSession, Page } from "puppeteer-core";
 import { z } from "zod";
 import { BranchlineError, describeError, ignoreFailure } from "../errors/error.js";
-import { sleep } from "../system/deadline.js";
+import { currentSignal, sleep } from "../system/deadline.js";
 import { formatDuration } from "../system/time.js";
 import { NoAnswer, withTimeLimit } from "../system/time-limit.js";
 import { evaluate, type Session } from "./browser.js";
@@ -53,6 +53,7 @@ const MOST_ERRORS = 20;
 
 /** It throws only when the browser or the run has ended. */
 export async function visit(session: Session, request: VisitRequest): Promise<Visit> {
+  currentSignal().throwIfAborted();
   try {
     const context = await session.browser.createBrowserContext({ downloadBehavior: { policy: "deny" } });
     try {

@@ -27,7 +27,9 @@ export const PAGES: Part<PagesReport> = {
     const told = listed.filter(({ state }) => state !== "same" && state !== "ok");
     const items = told.map((page) => ({ link: linkTo(page.path), text: describePage(page) }));
     const more = counts.broken + counts.changed + counts.new - Math.min(items.length, MOST_OPEN_PAGES);
-    const errors = listed.flatMap(({ path, errors }) => errors.map((text) => ({ link: linkTo(path), text })));
+    const errors = listed.flatMap(({ path, errors }) =>
+      errors.map((error) => ({ link: linkTo(path), text: `reports: ${error}` })),
+    );
     const diff = listed.flatMap(({ path, difference }) =>
       difference.length > 0 ? [`@@ ${path} @@`, ...difference] : [],
     );
@@ -73,7 +75,7 @@ function summarize(counts: PagesReport["counts"]): Omit<NonNullable<Section["hea
 }
 
 function describePage({ state, onlyLooks }: Listed): string {
-  if (state === "changed") return onlyLooks ? "looks different" : "has other text";
+  if (state === "changed") return onlyLooks ? "looks different" : "reads differently";
   return `is ${state}`;
 }
 

@@ -47,7 +47,7 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
     const runUrl = `http://github.localhost/acme/shop/actions/runs/${preview.job.options.runId}`;
     const part = `🖼️ **2 of 3 pages changed.** [See before and after](${runUrl}/artifacts/700)
 
-- [\`/pricing\`](${url}/pricing) has other text
+- [\`/pricing\`](${url}/pricing) reads differently
 - [\`/keys\`](${url}/keys) is new
 
 <details><summary>How the text differs</summary>
@@ -134,7 +134,7 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
       env: browser,
     });
     expect(stdout, stderr).toMatch(
-      /1 of 2 pages changed\n {2}- http:\/\/127[\d.:]+\/pricing has other text\n.*\n +- Costs 19\n +\+ Costs 18/,
+      /1 of 2 pages changed\n {2}- http:\/\/127[\d.:]+\/pricing reads differently\n.*\n +- Costs 19\n +\+ Costs 18/,
     );
     expect(existsSync(/Report: (.+)/.exec(stdout)[1])).toBe(true);
   });

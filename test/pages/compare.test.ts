@@ -1,7 +1,9 @@
 // What a real browser finds changed between two sites. test/slow has the awkward pages.
 import { randomUUID } from "node:crypto";
 import { readdirSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
+import { renderReport } from "../../src/pages/html-report.js";
 import { answer, BROWSER, serve } from "../support/browser.js";
 import { linesOf, statesOf, withReviews } from "./harness.js";
 
@@ -98,5 +100,31 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
     const rows = [["/", "<p>Key: hunter2-hunter2</p>", "<p>No key</p>"]];
     const { at } = await compare(rows, { secret: "hunter2-hunter2" });
     expect([linesOf(at["/"]), at["/"].pictures]).toEqual([["- Key: ***", "+ No key"], []]);
+  });
+
+  test("the report holds its own pictures, and shows a page's text and errors as text", async () => {
+    const markup = "<img src=/steal onerror=alert(1)>";
+    const hostile = `<p>${markup.replace("<", "&lt;")}</p><script>throw new Error("${markup}")</script>`;
+    const path = `/#"'${markup}`;
+    const [baseline, preview] = [await serve({ "/": "<p>Hi</p>" }), await serve({ "/": hostile })];
+    const seen = await withReviews(async (review, session) => {
+      const apps = [{ ...(await review(preview, baseline, [path])), name: "shop", url: preview.url }];
+      const report = await text(renderReport(session, { title: markup, subtitle: markup, apps }));
+      const host = await serve({ "/": answer(200, report) });
+      const tab = await session.browser.newPage();
+      await tab.goto(host.url);
+      return tab.evaluate(() => ({
+        images: document.images.length,
+        pictures: [...document.querySelectorAll("svg image")].map((image) => image.href.baseVal.slice(0, 11)),
+        differences: document.querySelectorAll('.areas:not([d=""])').length,
+        texts: ["h1", "section h2", "ins", ".errors"].map((place) => document.querySelector(place).textContent),
+      }));
+    });
+    expect(seen).toEqual({
+      images: 0,
+      pictures: Array(4).fill("data:image/"),
+      differences: 2,
+      texts: [markup, path, markup, `Uncaught Error: ${markup}`],
+    });
   });
 });

@@ -1,3 +1,4 @@
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { Http } from "../../src/http/client.js";
 import { createRoute } from "../../src/http/proxy.js";
@@ -81,7 +82,8 @@ test.for([
 
 const xml = (kind, ...urls) =>
   answer(200, `<${kind}>${urls.map((url) => `<x><loc>${url}</loc></x>`).join("")}</${kind}>`);
-const read = async (routes) => readSitemap(new Http(createRoute({}), recordingLog(), 5000), await serve(routes), 5000);
+const http = new Http(createRoute({}), recordingLog(), 5000);
+const read = async (routes) => readSitemap(http, await serve(routes), 5000);
 
 test("a sitemap's paths are taken from its main host, and its parts are asked of the app itself", async () => {
   const pages = ["https://shop.test/", "\n <![CDATA[https://shop.test/a]]> ", "https://shop.test/b?x=1&amp;y=2"];
@@ -91,7 +93,24 @@ test("a sitemap's paths are taken from its main host, and its parts are asked of
       "/index.xml": xml("sitemapindex", "https://shop.test/pages.xml", "https://shop.test/sitemap.xml"),
       "/pages.xml": xml("urlset", ...pages, "https://blog.test/c", "javascript:alert(1)"),
     }),
-  ).toEqual({ paths: ["/", "/a", "/b?x=1&y=2"] });
+  ).toEqual({ paths: ["/", "/a", "/b?x=1&y=2"], unread: 0 });
+});
+
+test("ten files of a sitemap are read, packed or not, and the rest are counted", async () => {
+  const parts = Array.from({ length: 12 }, (_, index) => `/${index}.xml.gz`);
+  const packed = parts.map((part, index) => [part, answer(200, gzipSync(`<urlset><loc>/${index}</loc></urlset>`))]);
+  const { paths, unread } = await read({
+    "/sitemap.xml": xml("sitemapindex", ...parts),
+    ...Object.fromEntries(packed),
+  });
+  expect([paths.length, unread]).toEqual([9, 3]);
+});
+
+test("a sitemap is followed to the app's custom domain, unless that still leads to the release before", async () => {
+  const domain = await serve({ "/sitemap.xml": xml("urlset", "/a") });
+  const { url } = await serve({ "/sitemap.xml": answer(301, "", { location: `${domain.url}/sitemap.xml` }) });
+  const readAt = (isStaged) => readSitemap(http, { url, aliases: [domain.url], isStaged }, 5000);
+  expect([await readAt(false), await readAt(true)]).toMatchObject([{ paths: ["/a"] }, { status: 301 }]);
 });
 
 test.for([

@@ -38,7 +38,7 @@ test("the first lines of a difference show both sides, and the place where two l
 test("a page is not linked while the address serves another release", () => {
   const pages = pagesOf(changed("/a", ["x"], ["y"]));
   expect(renderComment([row({ pages })])).toMatch(/- \[`\/a`\]\(https:.*\/a\)/);
-  expect(renderComment([row({ pages, state: "rolled-back", servingCommit: OLD_COMMIT })])).toContain("- `/a` has");
+  expect(renderComment([row({ pages, state: "rolled-back", servingCommit: OLD_COMMIT })])).toContain("- `/a` reads");
 });
 
 test("a page's path, text and errors stay text", () => {

@@ -10,6 +10,7 @@ export function pagesApp(bodies: Record<string, string>, sitemap: string[] = [])
   if (sitemap.length > 0) pages.push(["/sitemap.xml", `<urlset>${locations.join("")}</urlset>`]);
   return {
     "package.json": JSON.stringify({ name: "shop", main: "server.js", scripts: { start: "node server.js" } }),
+    "build.js": "",
     "server.js": `const pages = ${JSON.stringify(Object.fromEntries(pages))};
 require("node:http").createServer(({ url }, response) => {
   const body = pages[url]?.replace("$KEY", process.env.KEY);
