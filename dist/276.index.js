@@ -2316,7 +2316,7 @@ async function releaseApps(run, basis, newMigrations) {
         // A run without `pages` never loads the browser's code.
         if (!run.apps.some(({ inputs }) => inputs.pages))
             return await releaseToProject(run, basis, step);
-        const { withPages } = await Promise.all(/* import() */[__webpack_require__.e(700), __webpack_require__.e(878), __webpack_require__.e(535), __webpack_require__.e(280)]).then(__webpack_require__.bind(__webpack_require__, 34280));
+        const { withPages } = await Promise.all(/* import() */[__webpack_require__.e(700), __webpack_require__.e(878), __webpack_require__.e(857), __webpack_require__.e(780)]).then(__webpack_require__.bind(__webpack_require__, 36399));
         return await withPages(run, step, (checked) => releaseToProject(run, basis, checked));
     }
     catch (error) {

@@ -326,6 +326,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 75919:
 /***/ ((module) => {
 
@@ -655,7 +662,7 @@ __nccwpck_require__.d(__webpack_exports__, {
  */
 const DAEMONS = {
     async local([folder]) {
-        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(857), __nccwpck_require__.e(648), __nccwpck_require__.e(3), __nccwpck_require__.e(384), __nccwpck_require__.e(201)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74190));
+        const { runRouter } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(238), __nccwpck_require__.e(648), __nccwpck_require__.e(3), __nccwpck_require__.e(384), __nccwpck_require__.e(201)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74190));
         if (folder)
             await runRouter(folder);
     },
@@ -664,7 +671,7 @@ const DAEMONS = {
         await serveFolder(folder, kind);
     },
     async prisma() {
-        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(857), __nccwpck_require__.e(118), __nccwpck_require__.e(6), __nccwpck_require__.e(700), __nccwpck_require__.e(540), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
+        const { runBuildJob } = await Promise.all(/* import() */[__nccwpck_require__.e(744), __nccwpck_require__.e(238), __nccwpck_require__.e(118), __nccwpck_require__.e(6), __nccwpck_require__.e(700), __nccwpck_require__.e(540), __nccwpck_require__.e(136)]).then(__nccwpck_require__.bind(__nccwpck_require__, 52136));
         await runBuildJob(process.cwd());
     },
 };
@@ -675,12 +682,12 @@ var saved_state = __nccwpck_require__(14095);
 // Each way in has a starter in dist/ that calls its function here with its own address, and loads only what it needs.
 
 
-const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
+const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())
-        await (await Promise.all(/* import() */[__nccwpck_require__.e(857), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).post(scriptUrl);
+        await (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(276), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).post(scriptUrl);
 }
 async function daemon() {
     const [name = "", ...args] = process.argv.slice(2);

@@ -200,7 +200,7 @@ class ReleasePages {
     const folder = await mkdtemp(join(environment.RUNNER_TEMP || tmpdir(), "branchline-report-"));
     // An artifact is named after its file, and the jobs of one run cannot share a name.
     const file = join(folder, `pages-${randomBytes(4).toString("hex")}.html`);
-    await writeFile(file, renderReport(this.session, { title, subtitle, apps }));
+    await writeFile(file, renderReport(this.session.images, { title, subtitle, apps }));
     return file;
   }
 }

@@ -2,6 +2,7 @@
 
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { type Browser, type CDPSession, defaultArgs, launch } from "puppeteer-core";
 import { BranchlineError, describeError, ignoreFailure } from "../errors/error.js";
 import { USER_AGENT } from "../http/address.js";
@@ -11,11 +12,13 @@ import type { Log } from "../system/log.js";
 import { withScratchFolder } from "../system/scratch-folder.js";
 import { type Environment, endProcessTree, runWords } from "../system/shell.js";
 import { withTimeLimit } from "../system/time-limit.js";
+import { Images } from "./images.js";
 
 export interface Session {
   browser: Browser;
   /** A folder that goes with the browser. */
   folder: string;
+  images: Images;
   userAgent: string;
   proxyLogin: ProxySettings["login"];
 }
@@ -89,12 +92,14 @@ function isProgram(path: string): boolean {
 export function withBrowser<T>(environment: Environment, log: Log, work: (session: Session) => Promise<T>): Promise<T> {
   const program = findBrowser(environment);
   const proxy = readProxySettings(environment);
+  // Pictures pass through as large strings, for which Node 24 would set aside 128 MB that holds only garbage.
+  setFlagsFromString("--semi-space-growth-factor=1");
   return withScratchFolder(async (folder) => {
     const flags = [...FLAGS, ...flagsFor(proxy)];
     const browser = await start({ program, environment, profile: join(folder, "profile"), flags }, log);
     try {
       const userAgent = `${await browser.userAgent()} ${USER_AGENT}`;
-      return await work({ browser, folder, userAgent, proxyLogin: proxy.login });
+      return await work({ browser, folder, images: new Images(browser), userAgent, proxyLogin: proxy.login });
     } finally {
       await withGrace(CLOSE_MS, () => withTimeLimit(CLOSE_MS, browser.close())).catch(() =>
         endProcessTree(browser.process() ?? { pid: undefined }),

@@ -1,8 +1,9 @@
 // Tells from the loads of one page on two sides what has changed: its text first, and then its pixels.
 
+import type { Images, Picture } from "./images.js";
 import { comparePictures, type PicturedView } from "./picture-difference.js";
 import { type ChangedLine, compareText } from "./text-difference.js";
-import { type Box, type Picture, type Redact, SCREENS, type View } from "./view.js";
+import { type Box, type Redact, SCREENS, type View } from "./view.js";
 import type { Visit } from "./visit.js";
 
 /** A page on one screen. */
@@ -21,12 +22,17 @@ export interface Difference {
   holdsSecret: boolean;
 }
 
-interface Loads {
+/** The loads of one page on the baseline and on the preview. */
+interface Sides {
   before: readonly Visit[];
   after: readonly Visit[];
+  redact: Redact;
+}
+
+interface Loads extends Sides {
   /** Every host of either side. A page that shows its own address has not changed by that. */
   hosts: readonly string[];
-  redact: Redact;
+  images: Images;
 }
 
 /** A page is called changed only after this many loads of each side. */
@@ -35,29 +41,38 @@ const USUAL_LOADS = 3;
 const MOST_LOADS = 6;
 
 /** Returns how many loads of each side it takes to believe the difference that these show, or 0 if they show none. */
-export function countLoadsNeeded(loads: Loads): number {
+export async function countLoadsNeeded(loads: Loads): Promise<number> {
   if (loads.after.length === 0 || findChangedText(loads).length > 0) return USUAL_LOADS;
-  if (SCREENS.every((_, screen) => findChangedAreas(loads, screen).length === 0)) return 0;
+  if ((await findChangedAreas(loads)).every((areas) => areas.length === 0)) return 0;
   const varies = (side: readonly Visit[]): boolean =>
     new Set(side.flatMap((load) => listLines(load, 0)).map(String)).size > 1;
   return varies(loads.before) || varies(loads.after) ? MOST_LOADS : USUAL_LOADS;
 }
 
-export function describeDifference(loads: Loads): Difference {
+export async function describeDifference(loads: Loads): Promise<Difference> {
   const text = findChangedText(loads).map((line) => ({ ...line, text: loads.redact(line.text) }));
-  if (holdsSecret(loads)) return { text, pictures: [], holdsSecret: true };
+  return { text, ...pickPictures(loads, await findChangedAreas(loads)) };
+}
+
+/** For a page that has nothing to be compared with. */
+export function describeAlone(visit: Visit, redact: Redact): Difference {
+  return { text: [], ...pickPictures({ before: [], after: [visit], redact }, []) };
+}
+
+function pickPictures(sides: Sides, areas: readonly Box[][]): Omit<Difference, "text"> {
+  if (holdsSecret(sides)) return { pictures: [], holdsSecret: true };
   const pictures = SCREENS.map(({ name }, screen) => {
-    const [before, after] = [loads.before, loads.after].map(([first]) => first?.views?.[screen]?.picture);
-    return { screen: name, before, after, areas: findChangedAreas(loads, screen) };
+    const [before, after] = [sides.before, sides.after].map(([first]) => first?.views?.[screen]?.picture);
+    return { screen: name, before, after, areas: areas[screen] ?? [] };
   });
-  return { text, pictures: pictures.filter(({ before, after }) => before || after), holdsSecret: false };
+  return { pictures: pictures.filter(({ before, after }) => before || after), holdsSecret: false };
 }
 
 /** The narrower screen is read only for what it alone shows. */
 function findChangedText({ before, after, hosts }: Loads): ChangedLine[] {
-  if (before.length === 0) return [];
+  const longestFirst = hosts.toSorted((one, other) => other.length - one.length);
   const withoutHosts = (text: string): string =>
-    hosts.reduce((rest, host) => rest.replaceAll(host, "(this site)"), text);
+    longestFirst.reduce((rest, host) => rest.replaceAll(host, "(this site)"), text);
   for (const screen of SCREENS.keys()) {
     const textsOf = (side: readonly Visit[]): string[][] =>
       side.flatMap((load) => listLines(load, screen)).map((lines) => lines.map(withoutHosts));
@@ -74,16 +89,20 @@ function listLines({ status = 200, leadsTo, views }: Visit, screen: number): str
   return (views?.[screen]?.readings ?? [[]]).map((lines) => [...lead, ...lines.map(({ text }) => text)]);
 }
 
-function findChangedAreas(loads: Loads, screen: number): Box[] {
-  const viewsOf = (side: readonly Visit[]): PicturedView[] =>
-    side.map(({ views }) => views?.[screen]).filter((view): view is PicturedView => view?.picture !== undefined);
+/** Gives a list for each screen. */
+async function findChangedAreas(loads: Loads): Promise<Box[][]> {
   if (holdsSecret(loads)) return [];
+  const viewsOf = (side: readonly Visit[], screen: number): PicturedView[] =>
+    side.map(({ views }) => views?.[screen]).filter((view): view is PicturedView => view?.picture !== undefined);
   const showsHost = ({ text }: { text: string }): boolean => loads.hosts.some((host) => text.includes(host));
-  return comparePictures(viewsOf(loads.before), viewsOf(loads.after), showsHost);
+  const { images, before, after } = loads;
+  return Promise.all(
+    SCREENS.map((_, screen) => comparePictures(images, viewsOf(before, screen), viewsOf(after, screen), showsHost)),
+  );
 }
 
 /** The text is searched again, since the run may have learnt more secrets after the baseline was read. */
-function holdsSecret({ before, after, redact }: Loads): boolean {
+function holdsSecret({ before, after, redact }: Sides): boolean {
   const isSafe = ({ picture, readings }: View): boolean => {
     const text = readings[0].map((line) => line.text).join("\n");
     return picture !== undefined && redact(text) === text;

@@ -1,19 +1,15 @@
 // The report that a reviewer opens: one HTML file that asks nothing of the network.
 
 import { createHash } from "node:crypto";
-import { readFile } from "node:fs/promises";
 import { diffWords } from "diff";
-import { ignoreFailure } from "../errors/error.js";
 import { printable } from "../system/log.js";
 import { plural } from "../system/text.js";
-import { withTimeLimit } from "../system/time-limit.js";
-import type { Session } from "./browser.js";
 import type { Pictures } from "./compare.js";
 import { STYLE } from "./html-style.js";
-import { toJpeg } from "./in-page.js";
+import type { Images, Picture } from "./images.js";
 import type { Review, ReviewedPage } from "./review.js";
 import type { ChangedLine } from "./text-difference.js";
-import { type Box, MOST_HEIGHT, type Picture } from "./view.js";
+import { type Box, MOST_HEIGHT } from "./view.js";
 
 export interface ReviewedApp extends Review {
   name: string;
@@ -38,10 +34,7 @@ const STATES = { broken: "broken", changed: "changed", new: "new", same: "unchan
 const MODES = { all: "Side by side", before: "Before", after: "After", difference: "Difference" };
 const MOST_LINES = 200;
 const LONGEST_LINE = 2000;
-/** A larger PNG holds photographs, which a JPEG keeps in a fraction of the space. */
-const LARGEST_PNG_BYTES = 250_000;
 const MOST_PICTURE_BYTES = 50_000_000;
-const ENCODE_MS = 20_000;
 
 /** The report works without this, as it must where scripts are forbidden. It scrolls each picture to its first change. */
 const SCRIPT = `const show = () => { for (const frame of document.querySelectorAll("[data-first]"))
@@ -50,11 +43,8 @@ show(); addEventListener("change", show);`;
 const SCRIPT_HASH = createHash("sha256").update(SCRIPT).digest("base64");
 const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_HASH}'`;
 
-/** Gives the report piece by piece, so that no more than one page's pictures are in memory. */
-export async function* renderReport(
-  session: Session,
-  { title, subtitle, apps }: ReportSubject,
-): AsyncGenerator<string> {
+/** Gives the report piece by piece, so that no more than one picture is in memory. */
+export async function* renderReport(images: Images, { title, subtitle, apps }: ReportSubject): AsyncGenerator<string> {
   const entries = listEntries(apps);
   const told = entries.filter(({ page }) => isTold(page));
   const remarks = apps.flatMap(({ name, remarks }) =>
@@ -69,8 +59,8 @@ ${told.some(({ page }) => page.state === "changed" && page.pictures?.length) ? r
 <nav aria-label="Pages">${renderIndex(entries)}</nav>
 <main>${remarks.map((remark) => `<p class="remark">${prose(remark)}</p>`).join("")}
 ${told.length === 0 ? `<p class="quiet">${summarize(entries)}</p>` : ""}`;
-  const embedder = new Embedder(session);
-  for (const entry of told) yield await renderPage(entry, embedder);
+  const embedder = new Embedder(images);
+  for (const entry of told) yield* renderPage(entry, embedder);
   yield `</main><script>${SCRIPT}</script></html>\n`;
 }
 
@@ -114,19 +104,18 @@ function renderIndex(entries: readonly Entry[]): string {
   return groups.join("");
 }
 
-async function renderPage({ id, label, app, page }: Entry, embedder: Embedder): Promise<string> {
+async function* renderPage({ id, label, app, page }: Entry, embedder: Embedder): AsyncGenerator<string> {
   const { path, state, fault, errors, text = [], pictures = [], holdsSecret } = page;
   const linkTo = (name: string, origin: string | undefined): string =>
     origin && /^https?:/.test(origin) ? `<a href="${escapeHtml(origin + path)}" target="_blank">${name}</a>` : "";
-  const screens: string[] = [];
-  for (const each of pictures) screens.push(await renderPictures(`${id}-${each.screen}`, each, embedder));
-  return `<section id="${id}"><div class="title"><h2>${escapeHtml(label)}</h2><span class="badge ${state}">${STATES[state]}</span>
+  yield `<section id="${id}"><div class="title"><h2>${escapeHtml(label)}</h2><span class="badge ${state}">${STATES[state]}</span>
 <span class="links">${state === "new" ? "" : linkTo("Open the baseline", app.baseline)}${linkTo("Open this page", app.url)}</span></div>
 ${fault ? `<p class="fault">It ${prose(fault)}</p>` : ""}
 ${errors.length > 0 ? `<h3>Errors in the browser</h3><ul class="errors">${errors.map((error) => `<li>${prose(error)}</li>`).join("")}</ul>` : ""}
 ${text.length > 0 ? `<h3>Text</h3>${renderText(text)}` : ""}
-${holdsSecret ? '<p class="remark">No picture was taken, because the page\'s text holds the value of a secret or a variable.</p>' : ""}
-${screens.join("")}</section>\n`;
+${holdsSecret ? '<p class="remark">No picture was taken, because the page\'s text holds the value of a secret or a variable.</p>' : ""}`;
+  for (const each of pictures) yield* renderPictures(`${id}-${each.screen}`, each, embedder);
+  yield "</section>\n";
 }
 
 function renderText(all: readonly ChangedLine[]): string {
@@ -156,67 +145,58 @@ function findCounterpart(lines: readonly ChangedLine[], index: number): ChangedL
   return other?.kind === kind ? undefined : other;
 }
 
-async function renderPictures(
-  id: string,
-  { screen, before, after, areas }: Pictures,
-  embedder: Embedder,
-): Promise<string> {
+async function* renderPictures(id: string, pictures: Pictures, embedder: Embedder): AsyncGenerator<string> {
+  const { screen, before, after, areas } = pictures;
   const { width = 0 } = after ?? before ?? {};
   const height = Math.max(before?.height ?? 0, after?.height ?? 0);
+  const isCompared = before && after;
   const facts = [
     `${width} px`,
     height === MOST_HEIGHT && `cut at ${MOST_HEIGHT} px`,
-    before && after && areas.length === 0 && "looks the same",
+    isCompared && areas.length === 0 && "looks the same",
   ];
-  const heading = `<h3>${screen} <small>${facts.filter(Boolean).join(" · ")}</small></h3>`;
-  if (embedder.isFull) return `${heading}<p class="remark">The pictures are left out, to keep this file small.</p>`;
+  yield `<h3>${screen} <small>${facts.filter(Boolean).join(" · ")}</small></h3>`;
+  if (embedder.isFull) {
+    yield '<p class="remark">The pictures are left out, to keep this file small.</p>';
+    return;
+  }
 
-  const figure = (mode: keyof typeof MODES, content: string): string =>
-    `<figure class="${mode}"><figcaption>${MODES[mode]}</figcaption><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${MODES[mode]}">${content}</svg></figure>`;
-  const image = async (mode: "before" | "after", picture: Picture | undefined): Promise<string> =>
-    picture
-      ? figure(
-          mode,
-          `<image id="${id}-${mode}" width="${width}" height="${picture.height}" href="${await embedder.embed(picture)}"/>`,
-        )
-      : "";
-  const outline = (boxes: readonly Box[]): string =>
-    boxes.map(([x, y, w, h]) => `M${x} ${y}h${w}v${h}h-${w}z`).join("");
-  const difference = `<use href="#${id}-after"/><path class="veil" d="${outline([[0, 0, width, height], ...areas])}"/><path class="areas" d="${outline(areas)}"/>`;
-  const figures = [
-    await image("before", before),
-    await image("after", after),
-    before && after ? figure("difference", difference) : "",
-  ];
+  const openFigure = (mode: keyof typeof MODES): string =>
+    `<figure class="${mode}"><figcaption>${MODES[mode]}</figcaption><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${MODES[mode]}">`;
   const first = ((areas[0]?.[1] ?? 0) / height).toFixed(3);
-  return `${heading}<div class="frame${before && after ? " compared" : ""}" style="--width: ${width}px" data-first="${first}" tabindex="0">${figures.join("")}</div>`;
+  yield `<div class="frame${isCompared ? " compared" : ""}" style="--width: ${width}px" data-first="${first}" tabindex="0">`;
+  for (const side of ["before", "after"] as const) {
+    const picture = pictures[side];
+    if (!picture) continue;
+    yield `${openFigure(side)}<image id="${id}-${side}" width="${width}" height="${picture.height}" href="`;
+    yield await embedder.embed(picture);
+    yield '"/></svg></figure>';
+  }
+  if (isCompared) {
+    yield `${openFigure("difference")}<use href="#${id}-after"/><path class="veil" d="${outline([[0, 0, width, height], ...areas])}"/>`;
+    yield `<path class="areas" d="${outline(areas)}"/></svg></figure>`;
+  }
+  yield "</div>";
 }
 
-/** Turns pictures into addresses that hold them. */
+function outline(boxes: readonly Box[]): string {
+  return boxes.map(([left, top, width, height]) => `M${left} ${top}h${width}v${height}h-${width}z`).join("");
+}
+
+/** Keeps count of how much of the file its pictures take. */
 class Embedder {
   private bytes = 0;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly images: Images) {}
 
   get isFull(): boolean {
     return this.bytes > MOST_PICTURE_BYTES;
   }
 
-  async embed({ file }: Picture): Promise<string> {
-    const png = await readFile(file, "base64");
-    const jpeg =
-      png.length > LARGEST_PNG_BYTES
-        ? await withTimeLimit(ENCODE_MS, this.encode(png)).catch(ignoreFailure)
-        : undefined;
-    const address =
-      jpeg && jpeg.length < png.length ? `data:image/jpeg;base64,${jpeg}` : `data:image/png;base64,${png}`;
+  async embed(picture: Picture): Promise<string> {
+    const address = await this.images.toDataUrl(picture);
     this.bytes += address.length;
     return address;
-  }
-
-  private async encode(png: string): Promise<string> {
-    const [tab = await this.session.browser.newPage()] = await this.session.browser.defaultBrowserContext().pages();
-    return tab.evaluate(toJpeg, png);
   }
 }
 

@@ -236,3 +236,23 @@ export async function toJpeg(png: string): Promise<string> {
   canvas.getContext("2d")?.drawImage(image, 0, 0);
   return canvas.toDataURL("image/jpeg", 0.8).replace(/^[^,]*,/, "");
 }
+
+/** Hashes each square of a PNG, into 32 bits. Both are in base64. */
+export async function hashSquares(png: string, side: number): Promise<string> {
+  const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+  const { width, height } = image;
+  const canvas = new OffscreenCanvas(width, height).getContext("2d") as OffscreenCanvasRenderingContext2D;
+  canvas.drawImage(image, 0, 0);
+  image.close();
+  const pixels = new Int32Array(canvas.getImageData(0, 0, width, height).data.buffer);
+  const columns = Math.ceil(width / side);
+  const squares = new Int32Array(columns * Math.ceil(height / side));
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      const square = Math.floor(y / side) * columns + Math.floor(x / side);
+      const hash = Math.imul((squares[square] ?? 0) ^ (pixels[y * width + x] ?? 0), 0x9e3779b1);
+      squares[square] = hash ^ (hash >>> 15);
+    }
+  }
+  return btoa(Array.from(new Uint8Array(squares.buffer), (byte) => String.fromCharCode(byte)).join(""));
+}

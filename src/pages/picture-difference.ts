@@ -1,25 +1,20 @@
 // Compares the pictures of two sides square by square, and leaves out whatever differs between the loads of one.
 
-import { readFileSync } from "node:fs";
-import { PNG } from "pngjs";
-import { remember } from "../system/promises.js";
-import type { Box, Line, Picture, View } from "./view.js";
+import { type Images, type Picture, SQUARE } from "./images.js";
+import type { Box, Line, View } from "./view.js";
 
 export type PicturedView = View & { picture: Picture };
 
-/** The side of a square, in pixels. One pixel that differs makes its square differ. */
-const SQUARE = 10;
 /** Letters and shadows reach a little beyond their box. */
 const MARGIN = 6;
 
-const hashes = new WeakMap<Picture, Int32Array>();
-
 /** Returns the areas that differ. `isExpected` tells a line whose look must differ, such as the site's own address. */
-export function comparePictures(
+export async function comparePictures(
+  images: Images,
   before: readonly PicturedView[],
   after: readonly PicturedView[],
   isExpected: (line: Line) => boolean,
-): Box[] {
+): Promise<Box[]> {
   const [[old], [now]] = [before, after];
   if (!old || !now || before.some((one) => after.some((other) => one.picture.file === other.picture.file))) return [];
   const views = [...before, ...after];
@@ -30,7 +25,8 @@ export function comparePictures(
   for (const side of [before, after]) {
     const boxes = findUnsteadyText(side);
     for (const box of boxes) grid.fill(ignored, box);
-    for (const other of side.slice(1)) markDifferences(unsteady, (side[0] as PicturedView).picture, other.picture);
+    for (const other of side.slice(1))
+      await markDifferences(images, unsteady, (side[0] as PicturedView).picture, other.picture);
     // Text whose length varies moves all that lies below it.
     const top = Math.min(...side.map(({ height }) => height), ...boxes.map(([, top]) => top));
     if (new Set(side.map(({ height }) => height)).size > 1) grid.fill(ignored, [0, top, grid.width, grid.height]);
@@ -41,7 +37,7 @@ export function comparePictures(
   for (const box of grid.toBoxes(unsteady)) grid.fill(ignored, box);
 
   const changed = grid.create();
-  markDifferences(changed, old.picture, now.picture);
+  await markDifferences(images, changed, old.picture, now.picture);
   return grid.toBoxes(changed.map((isChanged, square) => (ignored[square] ? 0 : isChanged)));
 }
 
@@ -54,28 +50,10 @@ function findUnsteadyText(side: readonly View[]): Box[] {
 }
 
 /** What lies below the shorter picture differs too. */
-function markDifferences(marks: Uint8Array, one: Picture, other: Picture): void {
+async function markDifferences(images: Images, marks: Uint8Array, one: Picture, other: Picture): Promise<void> {
   if (one.file === other.file) return;
-  const [these, those] = [hashSquares(one), hashSquares(other)];
+  const [these, those] = await Promise.all([images.hashSquares(one), images.hashSquares(other)]);
   for (let square = 0; square < marks.length; square++) if (these[square] !== those[square]) marks[square] = 1;
-}
-
-/** Only the hashes are kept, so that no more than one picture is ever unpacked. */
-function hashSquares(picture: Picture): Int32Array {
-  return remember(hashes, picture, () => {
-    const { width, height, data } = PNG.sync.read(readFileSync(picture.file), { checkCRC: false });
-    const columns = Math.ceil(width / SQUARE);
-    const squares = new Int32Array(columns * Math.ceil(height / SQUARE));
-    const pixels = new DataView(data.buffer, data.byteOffset, data.length);
-    for (let y = 0, offset = 0; y < height; y++) {
-      for (let x = 0; x < width; x++, offset += 4) {
-        const square = Math.floor(y / SQUARE) * columns + Math.floor(x / SQUARE);
-        const hash = Math.imul((squares[square] ?? 0) ^ pixels.getInt32(offset), 0x9e3779b1);
-        squares[square] = hash ^ (hash >>> 15);
-      }
-    }
-    return squares;
-  });
 }
 
 /** The squares of a picture, numbered row by row. */

@@ -7,7 +7,7 @@ import { currentSignal, sleep, timeLeft, withDeadline } from "../system/deadline
 import { remember } from "../system/promises.js";
 import { listSome, plural } from "../system/text.js";
 import { withTimeLimit } from "../system/time-limit.js";
-import { countLoadsNeeded, type Difference, describeDifference } from "./compare.js";
+import { countLoadsNeeded, type Difference, describeAlone, describeDifference } from "./compare.js";
 import { MOST_PAGES, type PageList } from "./list.js";
 import { hostOf, type Site } from "./network.js";
 import { rankByChanges, readSitemap, SITEMAP_PATH } from "./sitemap.js";
@@ -47,7 +47,7 @@ interface Checked {
 }
 
 const RETRY_MS = 1000;
-/** A broken release may have the traffic, so no further page is opened this long after the first that is broken. */
+/** A broken release may have the traffic, so its other pages get only this long to be opened, and to be compared. */
 const AFTER_BROKEN_MS = 20_000;
 const MOST_COMPARING_MS = 10 * 60_000;
 /** A baseline that leaves this many pages in a row unanswered is asked no more. */
@@ -143,8 +143,9 @@ export class PageReview {
       pLimit(PAGES_AT_ONCE).map(checked, async (page) => {
         if (!page.visit.fault) compared.set(page.path, await this.compare(baseline, site, page));
       });
+    const mostMs = checked.some(({ visit }) => visit.fault) ? AFTER_BROKEN_MS : MOST_COMPARING_MS;
     try {
-      await withDeadline(Math.min(timeLeft() / 2, MOST_COMPARING_MS), currentSignal(), compareAll);
+      await withDeadline(Math.min(timeLeft() / 2, mostMs), currentSignal(), compareAll);
       return undefined;
     } catch (error) {
       currentSignal().throwIfAborted();
@@ -161,23 +162,19 @@ export class PageReview {
     const hosts = [baseline, site].flatMap(({ url, aliases }) => [url, ...aliases].map(hostOf));
     const before = [first];
     const after = [visit.hasWrites ? await this.read(site, path, 0) : visit].filter(isReadable);
-    const loads = {
-      before,
-      after,
-      hosts: hosts.sort((one, other) => other.length - one.length),
-      redact: this.setup.visitor.redact,
-    };
+    const { redact, session } = this.setup.visitor;
+    const loads = { before, after, hosts, redact, images: session.images };
     for (let round = 1; ; round++) {
-      const needed = countLoadsNeeded(loads);
+      const needed = await countLoadsNeeded(loads);
       if (needed === 0) return this.describe(page, "same", before);
       if (round >= needed) break;
       const [old, now] = await Promise.all([this.readBaseline(path, round), this.read(site, path, round)]);
-      if (isReadable(old)) before.push(old);
-      if (isReadable(now)) after.push(now);
+      keepIfSound(before, old);
+      keepIfSound(after, now);
     }
     // One load cannot show what differs by itself.
     if (before.length < 2 || after.length < 2) return this.describe(page, "ok", before);
-    return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
+    return { ...this.describe(page, "changed", before), ...(await describeDifference(loads)) };
   }
 
   private describe(
@@ -189,7 +186,7 @@ export class PageReview {
     const known = new Set(before.flatMap(listErrors).map(withoutIds));
     const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)) && !visit.fault?.includes(error));
     const isShown = state === "new" || (visit.fault && !visit.isBlank);
-    const shown = isShown ? describeDifference({ before: [], after: [visit], hosts: [], redact }) : {};
+    const shown = isShown ? describeAlone(visit, redact) : {};
     return { path, state: visit.fault ? "broken" : state, fault: visit.fault, errors: errors.map(redact), ...shown };
   }
 
@@ -221,13 +218,18 @@ function isReadable(visit: Visit | undefined): visit is Visit {
   return views !== undefined && (status < 400 || status === NEEDS_LOGIN);
 }
 
+/** A load that has come up empty by accident would make the whole page seem to vary. */
+function keepIfSound(loads: Visit[], load: Visit | undefined): void {
+  if (isReadable(load) && (!load.isBlank || loads[0]?.isBlank !== false)) loads.push(load);
+}
+
 function listErrors({ errors, isBlank, fault }: Visit): string[] {
   return isBlank && !fault ? ["It shows nothing", ...errors] : errors;
 }
 
 /** A file's hash and a request's id differ between two builds that have the same error. */
 function withoutIds(error: string): string {
-  return error.replace(/https?:\/\/[^/\s]+|(?=\w*\d)\w{6,}/g, "");
+  return error.replace(/https?:\/\/[^/\s]+/g, "").replace(/\w{6,}/g, (word) => (/\d/.test(word) ? "" : word));
 }
 
 /** A page that passes must not read as if its content had been seen, when it has not. */

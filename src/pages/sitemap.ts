@@ -13,7 +13,7 @@ export const SITEMAP_PATH = "/sitemap.xml";
 const MOST_SITEMAPS = 10;
 const MOST_READING_MS = 60_000;
 const GZIP_START = 0x1f;
-const LOCATION = /<loc>\s*(?:<!\[CDATA\[)?\s*([^<\]]*?)\s*(?:\]\]>)?\s*<\/loc>/g;
+const LOCATION = /<loc>(?:\s*<!\[CDATA\[)?([^<]*)<\/loc>/g;
 const ENTITIES: Record<string, string> = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
 /** A file with one of these names is named by its folder. */
 const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
@@ -76,7 +76,8 @@ async function download(
 
 /** Of a sitemap with several hosts, the one that has most of the pages is taken for the app's. */
 function listPaths(xml: string, site: Site): string[] {
-  const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, location = ""]) => {
+  const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, content = ""]) => {
+    const location = content.replace("]]>", "").trim();
     const url = URL.parse(
       location.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity),
       site.url,

@@ -6,13 +6,14 @@ import { join } from "node:path";
 import type { CDPSession, Page } from "puppeteer-core";
 import { z } from "zod";
 import { evaluate } from "./browser.js";
+import type { Picture } from "./images.js";
 import { holdStill, read, scrollThrough } from "./in-page.js";
 
 export const SCREENS = [
   { name: "Desktop", width: 1280, height: 800 },
   { name: "Phone", width: 390, height: 844 },
 ] as const;
-export type Screen = (typeof SCREENS)[number];
+type Screen = (typeof SCREENS)[number];
 
 /** A picture ends here. The text below is still compared. */
 export const MOST_HEIGHT = 5000;
@@ -29,13 +30,6 @@ const Reading = z.object({ lines: z.array(Line), media: z.array(Box), height: z.
 
 /** Hides the secrets in a text. */
 export type Redact = (text: string) => string;
-
-export interface Picture {
-  /** A PNG, named after its content, so that equal pictures have equal files. */
-  file: string;
-  width: number;
-  height: number;
-}
 
 export interface View {
   /** The redacted text, and once more if it changed while the picture was taken. */

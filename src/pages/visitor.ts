@@ -20,7 +20,7 @@ export class Visitor {
   private readonly seed = randomInt(1, 2 ** 30);
 
   constructor(
-    private readonly session: Session,
+    readonly session: Session,
     readonly redact: Redact,
   ) {}
 

@@ -25,7 +25,7 @@ export interface Section extends Pick<AppReport, "error" | "log"> {
   markdown?: string;
 }
 
-export interface Link {
+interface Link {
   label: string;
   url: string | undefined;
 }

@@ -60,14 +60,17 @@ test.each([
 
 describe("apps", () => {
   test("an entry's inputs replace the step's, and its variables add to them", () => {
-    const apps = "api:\nweb: { path: web/, port: 81, needs: api, watch: [shared/**], env: { VERSION: 1.10 } }";
+    const apps = 'api:\nweb: { path: web/, port: 81, needs: api, watch: "shared/**\\nlib/**", env: { VERSION: 1.10 } }';
     const { apps: specs, said } = read({ apps, path: "apps", port: "80", env: "A=1" });
     expect(said).toBe("");
     expect(specs.map(({ inputs }) => [inputs.app, inputs.path, inputs.port])).toEqual([
       ["api", "apps", 80],
       ["web", "apps/web", 81],
     ]);
-    expect(specs[1]).toMatchObject({ needs: ["api"], watch: [{ from: "apps", glob: "shared/**" }] });
+    expect(specs[1]).toMatchObject({
+      needs: ["api"],
+      watch: ["shared/**", "lib/**"].map((glob) => ({ from: "apps", glob })),
+    });
     expect(specs[1].variableLayers.map(({ inputs }) => inputs.env)).toEqual(["A=1", '{"VERSION":"1.10"}']);
   });
 

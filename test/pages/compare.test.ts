@@ -45,13 +45,16 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
   test("only the errors that the baseline lacks are listed, and a baseline that fails is not compared", async () => {
     const failing = (more) =>
       `<p>Hi</p><img src="/${randomUUID().slice(0, 7)}1.png" hidden><script>old()</script>${more}`;
+    let loads = 0;
     const { at, remarks } = await compare([
       ["/errors", failing(""), failing("<script>fresh()</script>")],
+      ["/hiccup", "<p>Old</p>", () => (loads++ === 1 ? "" : "<p>New</p>")],
       ["/down", answer(503), "<p>Hi</p>"],
       ["/locked", "<p>Hi</p>", answer(302, "", { location: "https://login.test/in?state=1" })],
     ]);
     expect(at["/errors"]).toMatchObject({ state: "same", errors: ["Uncaught ReferenceError: fresh is not defined"] });
     expect([at["/down"].state, remarks.at(-1)]).toEqual(["ok", expect.stringContaining("Not compared: `/down`.")]);
+    expect(linesOf(at["/hiccup"])).toEqual(["- Old", "+ New"]);
     expect(linesOf(at["/locked"])).toEqual(["- Hi", "+ (leads to login.test/in)"]);
   });
 
@@ -109,7 +112,7 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
     const [baseline, preview] = [await serve({ "/": "<p>Hi</p>" }), await serve({ "/": hostile })];
     const seen = await withReviews(async (review, session) => {
       const apps = [{ ...(await review(preview, baseline, [path])), name: "shop", url: preview.url }];
-      const report = await text(renderReport(session, { title: markup, subtitle: markup, apps }));
+      const report = await text(renderReport(session.images, { title: markup, subtitle: markup, apps }));
       const host = await serve({ "/": answer(200, report) });
       const tab = await session.browser.newPage();
       await tab.goto(host.url);

@@ -1,8 +1,8 @@
-export const id = 280;
-export const ids = [280];
+export const id = 780;
+export const ids = [780];
 export const modules = {
 
-/***/ 34280:
+/***/ 36399:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -27,6 +27,8 @@ var probe = __webpack_require__(12272);
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
 // EXTERNAL MODULE: ./node_modules/puppeteer-core/lib/esm/puppeteer/puppeteer-core.js + 118 modules
 var puppeteer_core = __webpack_require__(8056);
 // EXTERNAL MODULE: ./src/http/address.ts
@@ -62,231 +64,10 @@ function withTimeLimit(ms, work) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/pages/browser.ts
-// Finds the machine's Chrome or Chromium, and runs it.
-
-
-
-
-
-
-
-
-
-
-/** Chrome comes first, because AppArmor on Ubuntu allows the sandbox only to a browser in Chrome's own folder. */
-const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome"];
-const ON_MACOS = ["Google Chrome", "Chromium"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
-const WINDOWS_ROOTS = /^(?:PROGRAMFILES(?:\(X86\))?|LOCALAPPDATA)$/i;
-const FLAGS = [
-    "--disable-component-update",
-    "--disable-domain-reliability",
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-pings",
-    "--lang=en-US",
-    // Each visit has a window of its own, for which Chrome would prepare an address bar and a spare process.
-    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess",
-    // A GIF stays at its first frame, and a video does not start by itself.
-    "--blink-settings=imageAnimationPolicy=2",
-    "--autoplay-policy=document-user-activation-required",
-    // A page must have the same pixels whichever of its parts were painted first.
-    "--disable-partial-raster",
-    "--disable-checker-imaging",
-];
-const NO_SANDBOX = "--no-sandbox";
-const LAUNCH_MS = 60_000;
-const CLOSE_MS = 5000;
-const INSTALL = "Install Chrome or Chromium, as with `sudo apt-get install chromium`, or set `CHROME_PATH` to the program. GitHub's runners have one, except Arm and slim Ubuntu.";
-function findBrowser(environment) {
-    const chosen = environment.CHROME_PATH?.trim();
-    const program = (chosen ? [chosen] : listUsualPlaces(environment)).find(isProgram);
-    if (program)
-        return program;
-    if (chosen) {
-        const why = `It is \`${chosen}\`, which is not a file that can be run.`;
-        const fix = "Set `CHROME_PATH` to the full path of Chrome or Chromium, or unset it.";
-        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: "`CHROME_PATH` names no program.", why, fix });
-    }
-    const why = `\`CHROME_PATH\` is not set, and the \`PATH\` has none of ${NAMES.join(", ")}.`;
-    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", { summary: "`pages` needs a browser.", why, fix: INSTALL });
-}
-function listUsualPlaces(environment) {
-    const valuesOf = (name) => Object.entries(environment).flatMap(([each, value]) => (name.test(each) ? value : []));
-    if (process.platform === "win32")
-        return valuesOf(WINDOWS_ROOTS).map((root) => (0,external_node_path_.join)(root, "Google", "Chrome", "Application", "chrome.exe"));
-    const folders = environment.PATH?.split(external_node_path_.delimiter).filter(Boolean) ?? [];
-    return [...NAMES.flatMap((name) => folders.map((folder) => (0,external_node_path_.join)(folder, name))), ...ON_MACOS];
-}
-function isProgram(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-/** The browser talks over a pipe, and so ends with this process, however that dies. */
-function withBrowser(environment, log, work) {
-    const program = findBrowser(environment);
-    const proxy = (0,http_proxy/* readProxySettings */.uv)(environment);
-    return (0,scratch_folder/* withScratchFolder */.p)(async (folder) => {
-        const flags = [...FLAGS, ...flagsFor(proxy)];
-        const browser = await start({ program, environment, profile: (0,external_node_path_.join)(folder, "profile"), flags }, log);
-        try {
-            const userAgent = `${await browser.userAgent()} ${address/* USER_AGENT */._O}`;
-            return await work({ browser, folder, userAgent, proxyLogin: proxy.login });
-        }
-        finally {
-            await (0,deadline/* withGrace */.pj)(CLOSE_MS, () => withTimeLimit(CLOSE_MS, browser.close())).catch(() => (0,shell/* endProcessTree */.xN)(browser.process() ?? { pid: undefined }));
-        }
-    });
-}
-/** Left to itself, Chrome reads the proxy variables only on Linux, and only without a desktop. */
-function flagsFor({ servers, exempt }) {
-    const rules = Object.entries(servers).map(([scheme, origin]) => `${scheme}=${origin}`);
-    const hosts = exempt.flatMap((host) => (host === "*" ? host : [host, `*.${host}`]));
-    return rules.length > 0 ? [`--proxy-server=${rules.join(";")}`, `--proxy-bypass-list=${hosts.join(";")}`] : [];
-}
-async function start(setup, log) {
-    const isRoot = process.getuid?.() === 0;
-    const withoutSandbox = { ...setup, flags: [...setup.flags, NO_SANDBOX] };
-    if (isRoot)
-        log.info("The browser runs without its sandbox, which it does not offer to root.");
-    let started = await tryToStart(isRoot ? withoutSandbox : setup);
-    if (typeof started === "string" && !isRoot && /sandbox|namespace/i.test(started)) {
-        log.warn("The browser's sandbox cannot run on this machine, so pages are opened without it.");
-        started = await tryToStart(withoutSandbox);
-    }
-    if (typeof started !== "string")
-        return started;
-    const why = `\`${setup.program}\` said: ${started}`;
-    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", { summary: "The browser did not start.", why, fix: INSTALL });
-}
-/** Returns the browser, or what it has to say about not starting. */
-async function tryToStart({ program, environment: env, profile, flags }) {
-    // A window that a page opens would be outside our rules for requests.
-    const args = (0,puppeteer_core/* defaultArgs */.D8A)({ args: flags, userDataDir: profile }).filter((arg) => arg !== "--disable-popup-blocking");
-    const ownSignals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
-    try {
-        const options = { executablePath: program, args, ignoreDefaultArgs: true, env, pipe: true, ...ownSignals };
-        return await withTimeLimit(LAUNCH_MS, (0,puppeteer_core/* launch */.qlU)({ ...options, timeout: LAUNCH_MS }));
-    }
-    catch (error) {
-        (0,errors_error/* ignoreFailure */.Pi)(error);
-        // Puppeteer reports only that the pipe has closed, so the browser is run once more for its own words.
-        const run = () => (0,shell/* runWords */.$W)([program, "--dump-dom", ...args], { cwd: (0,external_node_path_.join)(profile, ".."), env, log: { relay() { } } });
-        const exit = await (0,deadline/* withDeadline */.NE)(CLOSE_MS, (0,deadline/* currentSignal */.e3)(), run).catch(() => (0,deadline/* currentSignal */.e3)().throwIfAborted());
-        return (exit && !exit.ok && exit.output.trim().split("\n").slice(0, 5).join("\n")) || (0,errors_error/* describeError */.Uc)(error);
-    }
-}
-/** Runs a function in the page. Puppeteer's own way counts as a click, after which the page may open windows. */
-async function evaluate(devTools, work, ...args) {
-    const call = { expression: `(${work})(${args})`, awaitPromise: true, returnByValue: true };
-    const { result, exceptionDetails } = await devTools.send("Runtime.evaluate", call);
-    if (exceptionDetails)
-        throw new Error(result.description ?? exceptionDetails.text);
-    return result.value;
-}
-
-// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/word.js + 1 modules
-var word = __webpack_require__(75367);
-// EXTERNAL MODULE: ./src/system/log.ts
-var log = __webpack_require__(57271);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
-;// CONCATENATED MODULE: ./src/pages/html-style.ts
-/** The style sheet of the HTML report. */
-const STYLE = `
-:root {
-  color-scheme: light dark;
-  --page: light-dark(#f6f7f9, #0e1116);
-  --card: light-dark(#ffffff, #171b22);
-  --line: light-dark(#d9dee5, #313843);
-  --ink: light-dark(#1c2128, #e7ebf0);
-  --faint: light-dark(#5b6572, #9aa4b2);
-  --blue: light-dark(#0b62d6, #6cb0ff);
-  --red: light-dark(#c4202f, #ff8a8f);
-  --green: light-dark(#17753a, #62d285);
-  --amber: light-dark(#915f00, #e6b450);
-  --code: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
-  scroll-padding-top: 92px;
-}
-* { box-sizing: border-box }
-body {
-  display: grid; grid-template-columns: 230px minmax(0, 1fr); align-items: start; margin: 0;
-  background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere;
-}
-a { color: var(--blue); text-decoration: none }
-a:hover { text-decoration: underline }
-code { font: 0.92em var(--code) }
-.broken { color: var(--red) }
-.changed { color: var(--amber) }
-.new { color: var(--green) }
-.same, .ok, small, .remark, .quiet { color: var(--faint) }
-
-header {
-  grid-column: 1 / -1; position: sticky; top: 0; z-index: 2; padding: 12px 24px;
-  display: flex; flex-wrap: wrap; gap: 8px 24px; align-items: center; justify-content: space-between;
-  background: var(--card); border-bottom: 1px solid var(--line);
-}
-h1 { margin: 0; font-size: 18px }
-header p { margin: 0; color: var(--faint); font-size: 13px }
-fieldset { display: flex; margin: 0; padding: 3px; border: 1px solid var(--line); border-radius: 9px; background: var(--page) }
-label { padding: 4px 10px; border-radius: 6px; color: var(--faint); font-size: 14px; white-space: nowrap; cursor: pointer }
-label:has(:checked) { background: var(--ink); color: var(--card) }
-label:has(:focus-visible) { outline: 2px solid var(--blue) }
-input { position: absolute; opacity: 0 }
-
-nav { position: sticky; top: 72px; max-height: calc(100vh - 72px); overflow: auto; padding: 8px 0 24px 24px }
-nav h2 { margin: 16px 0 4px; font-size: 12px; letter-spacing: 0.05em; text-transform: uppercase }
-nav ul { margin: 0; padding: 0; list-style: none; color: var(--faint); font: 13px/1.9 var(--code) }
-
-main { padding: 0 24px 24px }
-section { margin-top: 24px; padding: 16px 20px 20px; background: var(--card); border: 1px solid var(--line); border-radius: 10px }
-h3 { margin: 18px 0 6px; font-size: 14px }
-small { margin-left: 6px; font-size: 13px; font-weight: 400 }
-.title { display: flex; flex-wrap: wrap; gap: 4px 12px; align-items: center }
-.title h2 { margin: 0; font: 600 18px var(--code) }
-.badge { padding: 0 10px; border-radius: 99px; background: color-mix(in srgb, currentColor 14%, transparent); font-size: 13px; font-weight: 600 }
-.links { display: flex; gap: 16px; margin-left: auto; font-size: 14px }
-.remark { margin: 16px 0 0; font-size: 14px }
-.quiet { margin: 20vh 0; font-size: 20px; text-align: center }
-.fault { margin: 12px 0 0; padding: 10px 14px; border-left: 3px solid var(--red); background: color-mix(in srgb, var(--red) 10%, transparent) }
-.errors { margin: 0; padding-left: 20px; font-size: 14px }
-
-.text { max-height: 40vh; overflow: auto; border: 1px solid var(--line); border-radius: 6px; font: 13px/1.6 var(--code) }
-ins, del { display: block; padding: 2px 12px 2px 32px; background: color-mix(in srgb, var(--tone) 10%, transparent); text-decoration: none }
-ins { --tone: var(--green); --sign: "+" }
-del { --tone: var(--red); --sign: "−" }
-ins::before, del::before { content: var(--sign); float: left; margin-left: -20px; color: var(--tone) }
-mark { border-radius: 3px; background: color-mix(in srgb, var(--tone) 32%, transparent); color: inherit }
-
-.frame {
-  display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, var(--width)); gap: 12px; align-items: start;
-  width: fit-content; max-height: 75vh; overflow: auto; padding: 0 12px 12px;
-  background: var(--page); border: 1px solid var(--line); border-radius: 6px;
-}
-figure { margin: 0 }
-figcaption { position: sticky; top: 0; padding: 6px 0; background: var(--page); color: var(--faint); font-size: 13px; font-weight: 600 }
-svg { display: block; width: 100%; outline: 1px solid var(--line); outline-offset: -1px }
-.veil { fill: var(--page); fill-rule: evenodd; opacity: 0.75 }
-.areas { fill: #ff2d6f; stroke: #ff2d6f; stroke-width: 12px; stroke-linejoin: round; vector-effect: non-scaling-stroke; opacity: 0.4 }
-.frame:not(.compared) { max-width: 760px; max-height: 50vh }
-body:has(#before:checked) .compared > :not(.before),
-body:has(#after:checked) .compared > :not(.after),
-body:has(#difference:checked) .compared > :not(.difference) { display: none }
-
-@media (max-width: 800px) {
-  body { display: block }
-  header, nav { position: static; max-height: none; padding: 12px 16px }
-  main { padding: 0 8px 16px }
-  section { padding: 12px }
-  .links { width: 100% }
-}
-`;
-
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/system/promises.ts
+var promises = __webpack_require__(48731);
 ;// CONCATENATED MODULE: ./src/pages/in-page.ts
 // These functions run inside the page. Each is sent there as text, so none may use anything else of this file.
 /** Runs before any script of the page's. */
@@ -504,6 +285,292 @@ async function toJpeg(png) {
     canvas.getContext("2d")?.drawImage(image, 0, 0);
     return canvas.toDataURL("image/jpeg", 0.8).replace(/^[^,]*,/, "");
 }
+/** Hashes each square of a PNG, into 32 bits. Both are in base64. */
+async function hashSquares(png, side) {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${png}`)).blob());
+    const { width, height } = image;
+    const canvas = new OffscreenCanvas(width, height).getContext("2d");
+    canvas.drawImage(image, 0, 0);
+    image.close();
+    const pixels = new Int32Array(canvas.getImageData(0, 0, width, height).data.buffer);
+    const columns = Math.ceil(width / side);
+    const squares = new Int32Array(columns * Math.ceil(height / side));
+    for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+            const square = Math.floor(y / side) * columns + Math.floor(x / side);
+            const hash = Math.imul((squares[square] ?? 0) ^ (pixels[y * width + x] ?? 0), 0x9e3779b1);
+            squares[square] = hash ^ (hash >>> 15);
+        }
+    }
+    return btoa(Array.from(new Uint8Array(squares.buffer), (byte) => String.fromCharCode(byte)).join(""));
+}
+
+;// CONCATENATED MODULE: ./src/pages/images.ts
+// The browser does all the work on pixels, so that no picture is ever unpacked in this process.
+
+
+
+
+
+
+/** The side of a square, in pixels. */
+const SQUARE = 10;
+/** A larger PNG holds photographs, which a JPEG keeps in a fraction of the space. */
+const LARGEST_PNG_BYTES = 250_000;
+const WORK_MS = 30_000;
+class Images {
+    oneAtATime = (0,p_limit/* default */.A)(1);
+    hashes = new WeakMap();
+    openTab;
+    constructor(browser) {
+        this.openTab = (0,promises/* once */.Oo)(() => browser.newPage());
+    }
+    /** Returns a hash of each square, row by row. One pixel that differs changes its square's. */
+    hashSquares(picture) {
+        return (0,promises/* remember */.kY)(this.hashes, picture, async () => {
+            const packed = await this.inTab(async (tab) => tab.evaluate(hashSquares, await (0,promises_.readFile)(picture.file, "base64"), SQUARE));
+            return new Int32Array(Uint8Array.from(Buffer.from(packed, "base64")).buffer);
+        });
+    }
+    /** Returns an address that holds the picture. */
+    async toDataUrl({ file }) {
+        const png = await (0,promises_.readFile)(file, "base64");
+        const jpeg = png.length > LARGEST_PNG_BYTES && (await this.inTab((tab) => tab.evaluate(toJpeg, png)).catch(errors_error/* ignoreFailure */.Pi));
+        return jpeg && jpeg.length < png.length ? `data:image/jpeg;base64,${jpeg}` : `data:image/png;base64,${png}`;
+    }
+    inTab(work) {
+        return this.oneAtATime(() => withTimeLimit(WORK_MS, this.openTab().then(work)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/pages/browser.ts
+// Finds the machine's Chrome or Chromium, and runs it.
+
+
+
+
+
+
+
+
+
+
+
+
+/** Chrome comes first, because AppArmor on Ubuntu allows the sandbox only to a browser in Chrome's own folder. */
+const NAMES = ["google-chrome", "google-chrome-stable", "chromium", "chromium-browser", "chrome"];
+const ON_MACOS = ["Google Chrome", "Chromium"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
+const WINDOWS_ROOTS = /^(?:PROGRAMFILES(?:\(X86\))?|LOCALAPPDATA)$/i;
+const FLAGS = [
+    "--disable-component-update",
+    "--disable-domain-reliability",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-pings",
+    "--lang=en-US",
+    // Each visit has a window of its own, for which Chrome would prepare an address bar and a spare process.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI,SpareRendererForSitePerProcess",
+    // A GIF stays at its first frame, and a video does not start by itself.
+    "--blink-settings=imageAnimationPolicy=2",
+    "--autoplay-policy=document-user-activation-required",
+    // A page must have the same pixels whichever of its parts were painted first.
+    "--disable-partial-raster",
+    "--disable-checker-imaging",
+];
+const NO_SANDBOX = "--no-sandbox";
+const LAUNCH_MS = 60_000;
+const CLOSE_MS = 5000;
+const INSTALL = "Install Chrome or Chromium, as with `sudo apt-get install chromium`, or set `CHROME_PATH` to the program. GitHub's runners have one, except Arm and slim Ubuntu.";
+function findBrowser(environment) {
+    const chosen = environment.CHROME_PATH?.trim();
+    const program = (chosen ? [chosen] : listUsualPlaces(environment)).find(isProgram);
+    if (program)
+        return program;
+    if (chosen) {
+        const why = `It is \`${chosen}\`, which is not a file that can be run.`;
+        const fix = "Set `CHROME_PATH` to the full path of Chrome or Chromium, or unset it.";
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", { summary: "`CHROME_PATH` names no program.", why, fix });
+    }
+    const why = `\`CHROME_PATH\` is not set, and the \`PATH\` has none of ${NAMES.join(", ")}.`;
+    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", { summary: "`pages` needs a browser.", why, fix: INSTALL });
+}
+function listUsualPlaces(environment) {
+    const valuesOf = (name) => Object.entries(environment).flatMap(([each, value]) => (name.test(each) ? value : []));
+    if (process.platform === "win32")
+        return valuesOf(WINDOWS_ROOTS).map((root) => (0,external_node_path_.join)(root, "Google", "Chrome", "Application", "chrome.exe"));
+    const folders = environment.PATH?.split(external_node_path_.delimiter).filter(Boolean) ?? [];
+    return [...NAMES.flatMap((name) => folders.map((folder) => (0,external_node_path_.join)(folder, name))), ...ON_MACOS];
+}
+function isProgram(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+/** The browser talks over a pipe, and so ends with this process, however that dies. */
+function withBrowser(environment, log, work) {
+    const program = findBrowser(environment);
+    const proxy = (0,http_proxy/* readProxySettings */.uv)(environment);
+    // Pictures pass through as large strings, for which Node 24 would set aside 128 MB that holds only garbage.
+    (0,external_node_v8_.setFlagsFromString)("--semi-space-growth-factor=1");
+    return (0,scratch_folder/* withScratchFolder */.p)(async (folder) => {
+        const flags = [...FLAGS, ...flagsFor(proxy)];
+        const browser = await start({ program, environment, profile: (0,external_node_path_.join)(folder, "profile"), flags }, log);
+        try {
+            const userAgent = `${await browser.userAgent()} ${address/* USER_AGENT */._O}`;
+            return await work({ browser, folder, images: new Images(browser), userAgent, proxyLogin: proxy.login });
+        }
+        finally {
+            await (0,deadline/* withGrace */.pj)(CLOSE_MS, () => withTimeLimit(CLOSE_MS, browser.close())).catch(() => (0,shell/* endProcessTree */.xN)(browser.process() ?? { pid: undefined }));
+        }
+    });
+}
+/** Left to itself, Chrome reads the proxy variables only on Linux, and only without a desktop. */
+function flagsFor({ servers, exempt }) {
+    const rules = Object.entries(servers).map(([scheme, origin]) => `${scheme}=${origin}`);
+    const hosts = exempt.flatMap((host) => (host === "*" ? host : [host, `*.${host}`]));
+    return rules.length > 0 ? [`--proxy-server=${rules.join(";")}`, `--proxy-bypass-list=${hosts.join(";")}`] : [];
+}
+async function start(setup, log) {
+    const isRoot = process.getuid?.() === 0;
+    const withoutSandbox = { ...setup, flags: [...setup.flags, NO_SANDBOX] };
+    if (isRoot)
+        log.info("The browser runs without its sandbox, which it does not offer to root.");
+    let started = await tryToStart(isRoot ? withoutSandbox : setup);
+    if (typeof started === "string" && !isRoot && /sandbox|namespace/i.test(started)) {
+        log.warn("The browser's sandbox cannot run on this machine, so pages are opened without it.");
+        started = await tryToStart(withoutSandbox);
+    }
+    if (typeof started !== "string")
+        return started;
+    const why = `\`${setup.program}\` said: ${started}`;
+    throw new errors_error/* BranchlineError */.Lq("FEATURE_UNAVAILABLE", { summary: "The browser did not start.", why, fix: INSTALL });
+}
+/** Returns the browser, or what it has to say about not starting. */
+async function tryToStart({ program, environment: env, profile, flags }) {
+    // A window that a page opens would be outside our rules for requests.
+    const args = (0,puppeteer_core/* defaultArgs */.D8A)({ args: flags, userDataDir: profile }).filter((arg) => arg !== "--disable-popup-blocking");
+    const ownSignals = { handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false };
+    try {
+        const options = { executablePath: program, args, ignoreDefaultArgs: true, env, pipe: true, ...ownSignals };
+        return await withTimeLimit(LAUNCH_MS, (0,puppeteer_core/* launch */.qlU)({ ...options, timeout: LAUNCH_MS }));
+    }
+    catch (error) {
+        (0,errors_error/* ignoreFailure */.Pi)(error);
+        // Puppeteer reports only that the pipe has closed, so the browser is run once more for its own words.
+        const run = () => (0,shell/* runWords */.$W)([program, "--dump-dom", ...args], { cwd: (0,external_node_path_.join)(profile, ".."), env, log: { relay() { } } });
+        const exit = await (0,deadline/* withDeadline */.NE)(CLOSE_MS, (0,deadline/* currentSignal */.e3)(), run).catch(() => (0,deadline/* currentSignal */.e3)().throwIfAborted());
+        return (exit && !exit.ok && exit.output.trim().split("\n").slice(0, 5).join("\n")) || (0,errors_error/* describeError */.Uc)(error);
+    }
+}
+/** Runs a function in the page. Puppeteer's own way counts as a click, after which the page may open windows. */
+async function evaluate(devTools, work, ...args) {
+    const call = { expression: `(${work})(${args})`, awaitPromise: true, returnByValue: true };
+    const { result, exceptionDetails } = await devTools.send("Runtime.evaluate", call);
+    if (exceptionDetails)
+        throw new Error(result.description ?? exceptionDetails.text);
+    return result.value;
+}
+
+// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/word.js + 1 modules
+var word = __webpack_require__(75367);
+// EXTERNAL MODULE: ./src/system/log.ts
+var log = __webpack_require__(57271);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+;// CONCATENATED MODULE: ./src/pages/html-style.ts
+/** The style sheet of the HTML report. */
+const STYLE = `
+:root {
+  color-scheme: light dark;
+  --page: light-dark(#f6f7f9, #0e1116);
+  --card: light-dark(#ffffff, #171b22);
+  --line: light-dark(#d9dee5, #313843);
+  --ink: light-dark(#1c2128, #e7ebf0);
+  --faint: light-dark(#5b6572, #9aa4b2);
+  --blue: light-dark(#0b62d6, #6cb0ff);
+  --red: light-dark(#c4202f, #ff8a8f);
+  --green: light-dark(#17753a, #62d285);
+  --amber: light-dark(#915f00, #e6b450);
+  --code: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+  scroll-padding-top: 92px;
+}
+* { box-sizing: border-box }
+body {
+  display: grid; grid-template-columns: 230px minmax(0, 1fr); align-items: start; margin: 0;
+  background: var(--page); color: var(--ink); font: 15px/1.5 system-ui, sans-serif; overflow-wrap: anywhere;
+}
+a { color: var(--blue); text-decoration: none }
+a:hover { text-decoration: underline }
+code { font: 0.92em var(--code) }
+.broken { color: var(--red) }
+.changed { color: var(--amber) }
+.new { color: var(--green) }
+.same, .ok, small, .remark, .quiet { color: var(--faint) }
+
+header {
+  grid-column: 1 / -1; position: sticky; top: 0; z-index: 2; padding: 12px 24px;
+  display: flex; flex-wrap: wrap; gap: 8px 24px; align-items: center; justify-content: space-between;
+  background: var(--card); border-bottom: 1px solid var(--line);
+}
+h1 { margin: 0; font-size: 18px }
+header p { margin: 0; color: var(--faint); font-size: 13px }
+fieldset { display: flex; margin: 0; padding: 3px; border: 1px solid var(--line); border-radius: 9px; background: var(--page) }
+label { padding: 4px 10px; border-radius: 6px; color: var(--faint); font-size: 14px; white-space: nowrap; cursor: pointer }
+label:has(:checked) { background: var(--ink); color: var(--card) }
+label:has(:focus-visible) { outline: 2px solid var(--blue) }
+input { position: absolute; opacity: 0 }
+
+nav { position: sticky; top: 72px; max-height: calc(100vh - 72px); overflow: auto; padding: 8px 0 24px 24px }
+nav h2 { margin: 16px 0 4px; font-size: 12px; letter-spacing: 0.05em; text-transform: uppercase }
+nav ul { margin: 0; padding: 0; list-style: none; color: var(--faint); font: 13px/1.9 var(--code) }
+
+main { padding: 0 24px 24px }
+section { margin-top: 24px; padding: 16px 20px 20px; background: var(--card); border: 1px solid var(--line); border-radius: 10px }
+h3 { margin: 18px 0 6px; font-size: 14px }
+small { margin-left: 6px; font-size: 13px; font-weight: 400 }
+.title { display: flex; flex-wrap: wrap; gap: 4px 12px; align-items: center }
+.title h2 { margin: 0; font: 600 18px var(--code) }
+.badge { padding: 0 10px; border-radius: 99px; background: color-mix(in srgb, currentColor 14%, transparent); font-size: 13px; font-weight: 600 }
+.links { display: flex; gap: 16px; margin-left: auto; font-size: 14px }
+.remark { margin: 16px 0 0; font-size: 14px }
+.quiet { margin: 20vh 0; font-size: 20px; text-align: center }
+.fault { margin: 12px 0 0; padding: 10px 14px; border-left: 3px solid var(--red); background: color-mix(in srgb, var(--red) 10%, transparent) }
+.errors { margin: 0; padding-left: 20px; font-size: 14px }
+
+.text { max-height: 40vh; overflow: auto; border: 1px solid var(--line); border-radius: 6px; font: 13px/1.6 var(--code) }
+ins, del { display: block; padding: 2px 12px 2px 32px; background: color-mix(in srgb, var(--tone) 10%, transparent); text-decoration: none }
+ins { --tone: var(--green); --sign: "+" }
+del { --tone: var(--red); --sign: "−" }
+ins::before, del::before { content: var(--sign); float: left; margin-left: -20px; color: var(--tone) }
+mark { border-radius: 3px; background: color-mix(in srgb, var(--tone) 32%, transparent); color: inherit }
+
+.frame {
+  display: grid; grid-auto-flow: column; grid-auto-columns: minmax(0, var(--width)); gap: 12px; align-items: start;
+  width: fit-content; max-height: 75vh; overflow: auto; padding: 0 12px 12px;
+  background: var(--page); border: 1px solid var(--line); border-radius: 6px;
+}
+figure { margin: 0 }
+figcaption { position: sticky; top: 0; padding: 6px 0; background: var(--page); color: var(--faint); font-size: 13px; font-weight: 600 }
+svg { display: block; width: 100%; outline: 1px solid var(--line); outline-offset: -1px }
+.veil { fill: var(--page); fill-rule: evenodd; opacity: 0.75 }
+.areas { fill: #ff2d6f; stroke: #ff2d6f; stroke-width: 12px; stroke-linejoin: round; vector-effect: non-scaling-stroke; opacity: 0.4 }
+.frame:not(.compared) { max-width: 760px; max-height: 50vh }
+body:has(#before:checked) .compared > :not(.before),
+body:has(#after:checked) .compared > :not(.after),
+body:has(#difference:checked) .compared > :not(.difference) { display: none }
+
+@media (max-width: 800px) {
+  body { display: block }
+  header, nav { position: static; max-height: none; padding: 12px 16px }
+  main { padding: 0 8px 16px }
+  section { padding: 12px }
+  .links { width: 100% }
+}
+`;
 
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
@@ -575,26 +642,19 @@ async function readText({ devTools, redact }) {
 
 
 
-
-
-
-
 const STATES = { broken: "broken", changed: "changed", new: "new", same: "unchanged", ok: "opened" };
 const MODES = { all: "Side by side", before: "Before", after: "After", difference: "Difference" };
 const MOST_LINES = 200;
 const LONGEST_LINE = 2000;
-/** A larger PNG holds photographs, which a JPEG keeps in a fraction of the space. */
-const LARGEST_PNG_BYTES = 250_000;
 const MOST_PICTURE_BYTES = 50_000_000;
-const ENCODE_MS = 20_000;
 /** The report works without this, as it must where scripts are forbidden. It scrolls each picture to its first change. */
 const SCRIPT = `const show = () => { for (const frame of document.querySelectorAll("[data-first]"))
   frame.scrollTop = frame.scrollHeight * frame.dataset.first - frame.clientHeight / 3 };
 show(); addEventListener("change", show);`;
 const SCRIPT_HASH = (0,external_node_crypto_.createHash)("sha256").update(SCRIPT).digest("base64");
 const POLICY = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${SCRIPT_HASH}'`;
-/** Gives the report piece by piece, so that no more than one page's pictures are in memory. */
-async function* renderReport(session, { title, subtitle, apps }) {
+/** Gives the report piece by piece, so that no more than one picture is in memory. */
+async function* renderReport(images, { title, subtitle, apps }) {
     const entries = listEntries(apps);
     const told = entries.filter(({ page }) => isTold(page));
     const remarks = apps.flatMap(({ name, remarks }) => remarks.map((each) => (apps.length > 1 ? `${name}: ${each}` : each)));
@@ -607,9 +667,9 @@ ${told.some(({ page }) => page.state === "changed" && page.pictures?.length) ? r
 <nav aria-label="Pages">${renderIndex(entries)}</nav>
 <main>${remarks.map((remark) => `<p class="remark">${prose(remark)}</p>`).join("")}
 ${told.length === 0 ? `<p class="quiet">${summarize(entries)}</p>` : ""}`;
-    const embedder = new Embedder(session);
+    const embedder = new Embedder(images);
     for (const entry of told)
-        yield await renderPage(entry, embedder);
+        yield* renderPage(entry, embedder);
     yield `</main><script>${SCRIPT}</script></html>\n`;
 }
 function listEntries(apps) {
@@ -639,19 +699,18 @@ function renderIndex(entries) {
     });
     return groups.join("");
 }
-async function renderPage({ id, label, app, page }, embedder) {
+async function* renderPage({ id, label, app, page }, embedder) {
     const { path, state, fault, errors, text = [], pictures = [], holdsSecret } = page;
     const linkTo = (name, origin) => origin && /^https?:/.test(origin) ? `<a href="${escapeHtml(origin + path)}" target="_blank">${name}</a>` : "";
-    const screens = [];
-    for (const each of pictures)
-        screens.push(await renderPictures(`${id}-${each.screen}`, each, embedder));
-    return `<section id="${id}"><div class="title"><h2>${escapeHtml(label)}</h2><span class="badge ${state}">${STATES[state]}</span>
+    yield `<section id="${id}"><div class="title"><h2>${escapeHtml(label)}</h2><span class="badge ${state}">${STATES[state]}</span>
 <span class="links">${state === "new" ? "" : linkTo("Open the baseline", app.baseline)}${linkTo("Open this page", app.url)}</span></div>
 ${fault ? `<p class="fault">It ${prose(fault)}</p>` : ""}
 ${errors.length > 0 ? `<h3>Errors in the browser</h3><ul class="errors">${errors.map((error) => `<li>${prose(error)}</li>`).join("")}</ul>` : ""}
 ${text.length > 0 ? `<h3>Text</h3>${renderText(text)}` : ""}
-${holdsSecret ? '<p class="remark">No picture was taken, because the page\'s text holds the value of a secret or a variable.</p>' : ""}
-${screens.join("")}</section>\n`;
+${holdsSecret ? '<p class="remark">No picture was taken, because the page\'s text holds the value of a secret or a variable.</p>' : ""}`;
+    for (const each of pictures)
+        yield* renderPictures(`${id}-${each.screen}`, each, embedder);
+    yield "</section>\n";
 }
 function renderText(all) {
     const lines = all.slice(0, MOST_LINES).map(({ kind, text }) => ({ kind, text: text.slice(0, LONGEST_LINE) }));
@@ -680,53 +739,55 @@ function findCounterpart(lines, index) {
     const other = lines[index + (kind === "removed" ? end - first : first - end)];
     return other?.kind === kind ? undefined : other;
 }
-async function renderPictures(id, { screen, before, after, areas }, embedder) {
+async function* renderPictures(id, pictures, embedder) {
+    const { screen, before, after, areas } = pictures;
     const { width = 0 } = after ?? before ?? {};
     const height = Math.max(before?.height ?? 0, after?.height ?? 0);
+    const isCompared = before && after;
     const facts = [
         `${width} px`,
         height === MOST_HEIGHT && `cut at ${MOST_HEIGHT} px`,
-        before && after && areas.length === 0 && "looks the same",
+        isCompared && areas.length === 0 && "looks the same",
     ];
-    const heading = `<h3>${screen} <small>${facts.filter(Boolean).join(" · ")}</small></h3>`;
-    if (embedder.isFull)
-        return `${heading}<p class="remark">The pictures are left out, to keep this file small.</p>`;
-    const figure = (mode, content) => `<figure class="${mode}"><figcaption>${MODES[mode]}</figcaption><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${MODES[mode]}">${content}</svg></figure>`;
-    const image = async (mode, picture) => picture
-        ? figure(mode, `<image id="${id}-${mode}" width="${width}" height="${picture.height}" href="${await embedder.embed(picture)}"/>`)
-        : "";
-    const outline = (boxes) => boxes.map(([x, y, w, h]) => `M${x} ${y}h${w}v${h}h-${w}z`).join("");
-    const difference = `<use href="#${id}-after"/><path class="veil" d="${outline([[0, 0, width, height], ...areas])}"/><path class="areas" d="${outline(areas)}"/>`;
-    const figures = [
-        await image("before", before),
-        await image("after", after),
-        before && after ? figure("difference", difference) : "",
-    ];
+    yield `<h3>${screen} <small>${facts.filter(Boolean).join(" · ")}</small></h3>`;
+    if (embedder.isFull) {
+        yield '<p class="remark">The pictures are left out, to keep this file small.</p>';
+        return;
+    }
+    const openFigure = (mode) => `<figure class="${mode}"><figcaption>${MODES[mode]}</figcaption><svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${MODES[mode]}">`;
     const first = ((areas[0]?.[1] ?? 0) / height).toFixed(3);
-    return `${heading}<div class="frame${before && after ? " compared" : ""}" style="--width: ${width}px" data-first="${first}" tabindex="0">${figures.join("")}</div>`;
+    yield `<div class="frame${isCompared ? " compared" : ""}" style="--width: ${width}px" data-first="${first}" tabindex="0">`;
+    for (const side of ["before", "after"]) {
+        const picture = pictures[side];
+        if (!picture)
+            continue;
+        yield `${openFigure(side)}<image id="${id}-${side}" width="${width}" height="${picture.height}" href="`;
+        yield await embedder.embed(picture);
+        yield '"/></svg></figure>';
+    }
+    if (isCompared) {
+        yield `${openFigure("difference")}<use href="#${id}-after"/><path class="veil" d="${outline([[0, 0, width, height], ...areas])}"/>`;
+        yield `<path class="areas" d="${outline(areas)}"/></svg></figure>`;
+    }
+    yield "</div>";
 }
-/** Turns pictures into addresses that hold them. */
+function outline(boxes) {
+    return boxes.map(([left, top, width, height]) => `M${left} ${top}h${width}v${height}h-${width}z`).join("");
+}
+/** Keeps count of how much of the file its pictures take. */
 class Embedder {
-    session;
+    images;
     bytes = 0;
-    constructor(session) {
-        this.session = session;
+    constructor(images) {
+        this.images = images;
     }
     get isFull() {
         return this.bytes > MOST_PICTURE_BYTES;
     }
-    async embed({ file }) {
-        const png = await (0,promises_.readFile)(file, "base64");
-        const jpeg = png.length > LARGEST_PNG_BYTES
-            ? await withTimeLimit(ENCODE_MS, this.encode(png)).catch(errors_error/* ignoreFailure */.Pi)
-            : undefined;
-        const address = jpeg && jpeg.length < png.length ? `data:image/jpeg;base64,${jpeg}` : `data:image/png;base64,${png}`;
+    async embed(picture) {
+        const address = await this.images.toDataUrl(picture);
         this.bytes += address.length;
         return address;
-    }
-    async encode(png) {
-        const [tab = await this.session.browser.newPage()] = await this.session.browser.defaultBrowserContext().pages();
-        return tab.evaluate(toJpeg, png);
     }
 }
 /** Shows `backticks` as code. */
@@ -737,26 +798,15 @@ function escapeHtml(text) {
     return (0,log/* printable */.g)(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/http/client.ts
 var client = __webpack_require__(73329);
-// EXTERNAL MODULE: ./src/system/promises.ts
-var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./node_modules/pngjs/lib/png.js
-var png = __webpack_require__(10359);
 ;// CONCATENATED MODULE: ./src/pages/picture-difference.ts
 // Compares the pictures of two sides square by square, and leaves out whatever differs between the loads of one.
 
-
-
-/** The side of a square, in pixels. One pixel that differs makes its square differ. */
-const SQUARE = 10;
 /** Letters and shadows reach a little beyond their box. */
 const MARGIN = 6;
-const hashes = new WeakMap();
 /** Returns the areas that differ. `isExpected` tells a line whose look must differ, such as the site's own address. */
-function comparePictures(before, after, isExpected) {
+async function comparePictures(images, before, after, isExpected) {
     const [[old], [now]] = [before, after];
     if (!old || !now || before.some((one) => after.some((other) => one.picture.file === other.picture.file)))
         return [];
@@ -770,7 +820,7 @@ function comparePictures(before, after, isExpected) {
         for (const box of boxes)
             grid.fill(ignored, box);
         for (const other of side.slice(1))
-            markDifferences(unsteady, side[0].picture, other.picture);
+            await markDifferences(images, unsteady, side[0].picture, other.picture);
         // Text whose length varies moves all that lies below it.
         const top = Math.min(...side.map(({ height }) => height), ...boxes.map(([, top]) => top));
         if (new Set(side.map(({ height }) => height)).size > 1)
@@ -783,7 +833,7 @@ function comparePictures(before, after, isExpected) {
     for (const box of grid.toBoxes(unsteady))
         grid.fill(ignored, box);
     const changed = grid.create();
-    markDifferences(changed, old.picture, now.picture);
+    await markDifferences(images, changed, old.picture, now.picture);
     return grid.toBoxes(changed.map((isChanged, square) => (ignored[square] ? 0 : isChanged)));
 }
 /** Finds the lines that are not the same, and at the same place, in every reading. */
@@ -794,30 +844,13 @@ function findUnsteadyText(side) {
     return readings.flat().flatMap((line) => (keys.every((each) => each.has(keyOf(line))) ? [] : [line.box]));
 }
 /** What lies below the shorter picture differs too. */
-function markDifferences(marks, one, other) {
+async function markDifferences(images, marks, one, other) {
     if (one.file === other.file)
         return;
-    const [these, those] = [hashSquares(one), hashSquares(other)];
+    const [these, those] = await Promise.all([images.hashSquares(one), images.hashSquares(other)]);
     for (let square = 0; square < marks.length; square++)
         if (these[square] !== those[square])
             marks[square] = 1;
-}
-/** Only the hashes are kept, so that no more than one picture is ever unpacked. */
-function hashSquares(picture) {
-    return (0,promises/* remember */.kY)(hashes, picture, () => {
-        const { width, height, data } = png/* PNG */.O.sync.read((0,external_node_fs_.readFileSync)(picture.file), { checkCRC: false });
-        const columns = Math.ceil(width / SQUARE);
-        const squares = new Int32Array(columns * Math.ceil(height / SQUARE));
-        const pixels = new DataView(data.buffer, data.byteOffset, data.length);
-        for (let y = 0, offset = 0; y < height; y++) {
-            for (let x = 0; x < width; x++, offset += 4) {
-                const square = Math.floor(y / SQUARE) * columns + Math.floor(x / SQUARE);
-                const hash = Math.imul((squares[square] ?? 0) ^ pixels.getInt32(offset), 0x9e3779b1);
-                squares[square] = hash ^ (hash >>> 15);
-            }
-        }
-        return squares;
-    });
 }
 /** The squares of a picture, numbered row by row. */
 class Grid {
@@ -952,29 +985,35 @@ const USUAL_LOADS = 3;
 /** Text that varies can move things about in many ways, so it takes more loads to trust the pixels alone. */
 const MOST_LOADS = 6;
 /** Returns how many loads of each side it takes to believe the difference that these show, or 0 if they show none. */
-function countLoadsNeeded(loads) {
+async function countLoadsNeeded(loads) {
     if (loads.after.length === 0 || findChangedText(loads).length > 0)
         return USUAL_LOADS;
-    if (SCREENS.every((_, screen) => findChangedAreas(loads, screen).length === 0))
+    if ((await findChangedAreas(loads)).every((areas) => areas.length === 0))
         return 0;
     const varies = (side) => new Set(side.flatMap((load) => listLines(load, 0)).map(String)).size > 1;
     return varies(loads.before) || varies(loads.after) ? MOST_LOADS : USUAL_LOADS;
 }
-function describeDifference(loads) {
+async function describeDifference(loads) {
     const text = findChangedText(loads).map((line) => ({ ...line, text: loads.redact(line.text) }));
-    if (holdsSecret(loads))
-        return { text, pictures: [], holdsSecret: true };
+    return { text, ...pickPictures(loads, await findChangedAreas(loads)) };
+}
+/** For a page that has nothing to be compared with. */
+function describeAlone(visit, redact) {
+    return { text: [], ...pickPictures({ before: [], after: [visit], redact }, []) };
+}
+function pickPictures(sides, areas) {
+    if (holdsSecret(sides))
+        return { pictures: [], holdsSecret: true };
     const pictures = SCREENS.map(({ name }, screen) => {
-        const [before, after] = [loads.before, loads.after].map(([first]) => first?.views?.[screen]?.picture);
-        return { screen: name, before, after, areas: findChangedAreas(loads, screen) };
+        const [before, after] = [sides.before, sides.after].map(([first]) => first?.views?.[screen]?.picture);
+        return { screen: name, before, after, areas: areas[screen] ?? [] };
     });
-    return { text, pictures: pictures.filter(({ before, after }) => before || after), holdsSecret: false };
+    return { pictures: pictures.filter(({ before, after }) => before || after), holdsSecret: false };
 }
 /** The narrower screen is read only for what it alone shows. */
 function findChangedText({ before, after, hosts }) {
-    if (before.length === 0)
-        return [];
-    const withoutHosts = (text) => hosts.reduce((rest, host) => rest.replaceAll(host, "(this site)"), text);
+    const longestFirst = hosts.toSorted((one, other) => other.length - one.length);
+    const withoutHosts = (text) => longestFirst.reduce((rest, host) => rest.replaceAll(host, "(this site)"), text);
     for (const screen of SCREENS.keys()) {
         const textsOf = (side) => side.flatMap((load) => listLines(load, screen)).map((lines) => lines.map(withoutHosts));
         const changes = compareText(textsOf(before), textsOf(after));
@@ -990,12 +1029,14 @@ function listLines({ status = 200, leadsTo, views }, screen) {
     const lead = status >= 400 ? [`(answers HTTP ${status})`] : [];
     return (views?.[screen]?.readings ?? [[]]).map((lines) => [...lead, ...lines.map(({ text }) => text)]);
 }
-function findChangedAreas(loads, screen) {
-    const viewsOf = (side) => side.map(({ views }) => views?.[screen]).filter((view) => view?.picture !== undefined);
+/** Gives a list for each screen. */
+async function findChangedAreas(loads) {
     if (holdsSecret(loads))
         return [];
+    const viewsOf = (side, screen) => side.map(({ views }) => views?.[screen]).filter((view) => view?.picture !== undefined);
     const showsHost = ({ text }) => loads.hosts.some((host) => text.includes(host));
-    return comparePictures(viewsOf(loads.before), viewsOf(loads.after), showsHost);
+    const { images, before, after } = loads;
+    return Promise.all(SCREENS.map((_, screen) => comparePictures(images, viewsOf(before, screen), viewsOf(after, screen), showsHost)));
 }
 /** The text is searched again, since the run may have learnt more secrets after the baseline was read. */
 function holdsSecret({ before, after, redact }) {
@@ -1189,7 +1230,7 @@ const SITEMAP_PATH = "/sitemap.xml";
 const MOST_SITEMAPS = 10;
 const MOST_READING_MS = 60_000;
 const GZIP_START = 0x1f;
-const LOCATION = /<loc>\s*(?:<!\[CDATA\[)?\s*([^<\]]*?)\s*(?:\]\]>)?\s*<\/loc>/g;
+const LOCATION = /<loc>(?:\s*<!\[CDATA\[)?([^<]*)<\/loc>/g;
 const ENTITIES = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
 /** A file with one of these names is named by its folder. */
 const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
@@ -1244,7 +1285,8 @@ async function download(http, site, file, timeoutMs) {
 }
 /** Of a sitemap with several hosts, the one that has most of the pages is taken for the app's. */
 function listPaths(xml, site) {
-    const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, location = ""]) => {
+    const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, content = ""]) => {
+        const location = content.replace("]]>", "").trim();
         const url = URL.parse(location.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity), site.url);
         return location && url && /^https?:$/.test(url.protocol) ? url : [];
     });
@@ -1541,7 +1583,7 @@ class Visitor {
 
 
 const RETRY_MS = 1000;
-/** A broken release may have the traffic, so no further page is opened this long after the first that is broken. */
+/** A broken release may have the traffic, so its other pages get only this long to be opened, and to be compared. */
 const AFTER_BROKEN_MS = 20_000;
 const MOST_COMPARING_MS = 10 * 60_000;
 /** A baseline that leaves this many pages in a row unanswered is asked no more. */
@@ -1635,8 +1677,9 @@ class PageReview {
             if (!page.visit.fault)
                 compared.set(page.path, await this.compare(baseline, site, page));
         });
+        const mostMs = checked.some(({ visit }) => visit.fault) ? AFTER_BROKEN_MS : MOST_COMPARING_MS;
         try {
-            await (0,deadline/* withDeadline */.NE)(Math.min((0,deadline/* timeLeft */.f$)() / 2, MOST_COMPARING_MS), (0,deadline/* currentSignal */.e3)(), compareAll);
+            await (0,deadline/* withDeadline */.NE)(Math.min((0,deadline/* timeLeft */.f$)() / 2, mostMs), (0,deadline/* currentSignal */.e3)(), compareAll);
             return undefined;
         }
         catch (error) {
@@ -1654,35 +1697,29 @@ class PageReview {
         const hosts = [baseline, site].flatMap(({ url, aliases }) => [url, ...aliases].map(hostOf));
         const before = [first];
         const after = [visit.hasWrites ? await this.read(site, path, 0) : visit].filter(isReadable);
-        const loads = {
-            before,
-            after,
-            hosts: hosts.sort((one, other) => other.length - one.length),
-            redact: this.setup.visitor.redact,
-        };
+        const { redact, session } = this.setup.visitor;
+        const loads = { before, after, hosts, redact, images: session.images };
         for (let round = 1;; round++) {
-            const needed = countLoadsNeeded(loads);
+            const needed = await countLoadsNeeded(loads);
             if (needed === 0)
                 return this.describe(page, "same", before);
             if (round >= needed)
                 break;
             const [old, now] = await Promise.all([this.readBaseline(path, round), this.read(site, path, round)]);
-            if (isReadable(old))
-                before.push(old);
-            if (isReadable(now))
-                after.push(now);
+            keepIfSound(before, old);
+            keepIfSound(after, now);
         }
         // One load cannot show what differs by itself.
         if (before.length < 2 || after.length < 2)
             return this.describe(page, "ok", before);
-        return { ...this.describe(page, "changed", before), ...describeDifference(loads) };
+        return { ...this.describe(page, "changed", before), ...(await describeDifference(loads)) };
     }
     describe({ path, visit }, state, before = []) {
         const { redact } = this.setup.visitor;
         const known = new Set(before.flatMap(listErrors).map(withoutIds));
         const errors = listErrors(visit).filter((error) => !known.has(withoutIds(error)) && !visit.fault?.includes(error));
         const isShown = state === "new" || (visit.fault && !visit.isBlank);
-        const shown = isShown ? describeDifference({ before: [], after: [visit], hosts: [], redact }) : {};
+        const shown = isShown ? describeAlone(visit, redact) : {};
         return { path, state: visit.fault ? "broken" : state, fault: visit.fault, errors: errors.map(redact), ...shown };
     }
     describeUncompared(pages, stop) {
@@ -1710,12 +1747,17 @@ function isReadable(visit) {
     const { views, status = 200 } = visit ?? {};
     return views !== undefined && (status < 400 || status === NEEDS_LOGIN);
 }
+/** A load that has come up empty by accident would make the whole page seem to vary. */
+function keepIfSound(loads, load) {
+    if (isReadable(load) && (!load.isBlank || loads[0]?.isBlank !== false))
+        loads.push(load);
+}
 function listErrors({ errors, isBlank, fault }) {
     return isBlank && !fault ? ["It shows nothing", ...errors] : errors;
 }
 /** A file's hash and a request's id differ between two builds that have the same error. */
 function withoutIds(error) {
-    return error.replace(/https?:\/\/[^/\s]+|(?=\w*\d)\w{6,}/g, "");
+    return error.replace(/https?:\/\/[^/\s]+/g, "").replace(/\w{6,}/g, (word) => (/\d/.test(word) ? "" : word));
 }
 /** A page that passes must not read as if its content had been seen, when it has not. */
 function describeUnseen(checked) {
@@ -1908,7 +1950,7 @@ class ReleasePages {
         const folder = await (0,promises_.mkdtemp)((0,external_node_path_.join)(environment.RUNNER_TEMP || (0,external_node_os_.tmpdir)(), "branchline-report-"));
         // An artifact is named after its file, and the jobs of one run cannot share a name.
         const file = (0,external_node_path_.join)(folder, `pages-${(0,external_node_crypto_.randomBytes)(4).toString("hex")}.html`);
-        await (0,promises_.writeFile)(file, renderReport(this.session, { title, subtitle, apps }));
+        await (0,promises_.writeFile)(file, renderReport(this.session.images, { title, subtitle, apps }));
         return file;
     }
 }
