@@ -1342,7 +1342,7 @@ const Observation = schemas/* object */.Ikc({
 const NEEDS_LOGIN = 401;
 const QUIET_MS = 50;
 /** A blank page may be waiting for something that we cannot see, such as its own storage. */
-const BLANK_MS = 1500;
+const BLANK_MS = { usual: 1500, onLastTry: 5000 };
 const STOP_MS = 1000;
 const MOST_ERRORS = 20;
 /** It throws only when the browser or the run has ended. */
@@ -1402,12 +1402,8 @@ class Load {
             return { ...this.describe(fault), stalledBy: [...network.otherHosts] };
         }
         const fault = this.findRefusal() ?? (seen.isBlank && !network.leadsTo ? this.explainBlank(seen) : undefined);
-        const stalledBy = [
-            ...new Set(network
-                .listOutstanding()
-                .filter((url) => !network.isOwn(url))
-                .map(hostOf)),
-        ];
+        const awaited = network.listOutstanding().filter((url) => !network.isOwn(url));
+        const stalledBy = [...new Set(awaited.map(hostOf))];
         const judged = { ...this.describe(fault), isBlank: seen.isBlank && !network.leadsTo, stalledBy };
         if (network.leadsTo)
             return { ...judged, views: [] };
@@ -1487,7 +1483,7 @@ class Load {
                 return seen;
             const mostMs = seen.isBlank ? blankMs : Math.min(SLOW_REQUEST_MS, this.request.patienceMs);
             const isAtWork = seen.isBusy || network.activity !== activity || network.isWaiting(mostMs);
-            const mayStillShow = seen.isBlank && waitedMs < Math.min(blankMs, BLANK_MS);
+            const mayStillShow = seen.isBlank && waitedMs < Math.min(blankMs, this.request.isLastTry ? BLANK_MS.onLastTry : BLANK_MS.usual);
             if (waitedMs >= mostMs || !(isAtWork || mayStillShow))
                 return seen;
         }
@@ -1547,11 +1543,11 @@ class Visitor {
         this.session = session;
         this.redact = redact;
     }
-    open({ round, asksEveryHost, ...errand }) {
+    open({ round, ...request }) {
         const seed = this.seed + round * 123_456_789;
-        const load = (blocked) => visit(this.session, { ...errand, seed, redact: this.redact, blockedHosts: new Set(blocked) });
+        const load = (blocked) => visit(this.session, { ...request, seed, redact: this.redact, blockedHosts: new Set(blocked) });
         return this.limit(async () => {
-            const blocked = asksEveryHost ? [] : [...this.unresponsive];
+            const blocked = request.isLastTry ? [] : [...this.unresponsive];
             const seen = await load(blocked);
             if (seen.stalledBy.length === 0)
                 return seen;
@@ -1660,12 +1656,12 @@ class PageReview {
     /** The page may do all that it does for any visitor, or one that posts as it loads could be broken by us. */
     async check(site, path) {
         const { visitor, patienceMs } = this.setup;
-        const errand = { site, path, patienceMs, round: 0, onlyReads: false };
-        const first = await visitor.open({ ...errand, takesViews: this.baseline !== undefined });
+        const request = { site, path, patienceMs, round: 0, onlyReads: false };
+        const first = await visitor.open({ ...request, takesViews: this.baseline !== undefined });
         if (!first.fault)
             return first;
         await (0,deadline/* sleep */.yy)(RETRY_MS);
-        const second = await visitor.open({ ...errand, takesViews: true, asksEveryHost: true });
+        const second = await visitor.open({ ...request, takesViews: true, isLastTry: true });
         return second.fault ? second : { ...second, errors: [`At the first try it ${first.fault}`, ...second.errors] };
     }
     /** A comparison must not fail the run, so it gets only a share of its time. Returns why it ended early, if it did. */

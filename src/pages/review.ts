@@ -123,11 +123,11 @@ export class PageReview {
   /** The page may do all that it does for any visitor, or one that posts as it loads could be broken by us. */
   private async check(site: Site, path: string): Promise<Visit> {
     const { visitor, patienceMs } = this.setup;
-    const errand = { site, path, patienceMs, round: 0, onlyReads: false };
-    const first = await visitor.open({ ...errand, takesViews: this.baseline !== undefined });
+    const request = { site, path, patienceMs, round: 0, onlyReads: false };
+    const first = await visitor.open({ ...request, takesViews: this.baseline !== undefined });
     if (!first.fault) return first;
     await sleep(RETRY_MS);
-    const second = await visitor.open({ ...errand, takesViews: true, asksEveryHost: true });
+    const second = await visitor.open({ ...request, takesViews: true, isLastTry: true });
     return second.fault ? second : { ...second, errors: [`At the first try it ${first.fault}`, ...second.errors] };
   }
 

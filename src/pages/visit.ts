@@ -18,6 +18,8 @@ export interface VisitRequest extends RequestRules {
   /** Loads with the same seed get the same numbers from `Math.random`. */
   seed: number;
   takesViews: boolean;
+  /** A fault would now fail the release, so the page gets more time, and no other site is left out beforehand. */
+  isLastTry?: boolean;
   redact: Redact;
 }
 
@@ -47,7 +49,7 @@ type Observation = z.infer<typeof Observation>;
 export const NEEDS_LOGIN = 401;
 const QUIET_MS = 50;
 /** A blank page may be waiting for something that we cannot see, such as its own storage. */
-const BLANK_MS = 1500;
+const BLANK_MS = { usual: 1500, onLastTry: 5000 };
 const STOP_MS = 1000;
 const MOST_ERRORS = 20;
 
@@ -106,14 +108,8 @@ class Load {
       return { ...this.describe(fault), stalledBy: [...network.otherHosts] };
     }
     const fault = this.findRefusal() ?? (seen.isBlank && !network.leadsTo ? this.explainBlank(seen) : undefined);
-    const stalledBy = [
-      ...new Set(
-        network
-          .listOutstanding()
-          .filter((url) => !network.isOwn(url))
-          .map(hostOf),
-      ),
-    ];
+    const awaited = network.listOutstanding().filter((url) => !network.isOwn(url));
+    const stalledBy = [...new Set(awaited.map(hostOf))];
     const judged = { ...this.describe(fault), isBlank: seen.isBlank && !network.leadsTo, stalledBy };
     if (network.leadsTo) return { ...judged, views: [] };
     const views = request.takesViews && stalledBy.length === 0 ? await this.capture().catch(ignoreFailure) : undefined;
@@ -191,7 +187,8 @@ class Load {
 
       const mostMs = seen.isBlank ? blankMs : Math.min(SLOW_REQUEST_MS, this.request.patienceMs);
       const isAtWork = seen.isBusy || network.activity !== activity || network.isWaiting(mostMs);
-      const mayStillShow = seen.isBlank && waitedMs < Math.min(blankMs, BLANK_MS);
+      const mayStillShow =
+        seen.isBlank && waitedMs < Math.min(blankMs, this.request.isLastTry ? BLANK_MS.onLastTry : BLANK_MS.usual);
       if (waitedMs >= mostMs || !(isAtWork || mayStillShow)) return seen;
     }
   }

@@ -4,11 +4,9 @@ import type { Session } from "./browser.js";
 import type { Redact } from "./view.js";
 import { type Visit, type VisitRequest, visit } from "./visit.js";
 
-export interface Errand extends Pick<VisitRequest, "site" | "path" | "patienceMs" | "onlyReads" | "takesViews"> {
+interface PageRequest extends Omit<VisitRequest, "seed" | "redact" | "blockedHosts"> {
   /** Which of the page's loads this is, from 0. The same load of either side gets the same random numbers. */
   round: number;
-  /** Other sites that have held up an earlier page get another chance. */
-  asksEveryHost?: boolean;
 }
 
 export const PAGES_AT_ONCE = 4;
@@ -24,12 +22,12 @@ export class Visitor {
     readonly redact: Redact,
   ) {}
 
-  open({ round, asksEveryHost, ...errand }: Errand): Promise<Visit> {
+  open({ round, ...request }: PageRequest): Promise<Visit> {
     const seed = this.seed + round * 123_456_789;
     const load = (blocked: Iterable<string>): Promise<Visit> =>
-      visit(this.session, { ...errand, seed, redact: this.redact, blockedHosts: new Set(blocked) });
+      visit(this.session, { ...request, seed, redact: this.redact, blockedHosts: new Set(blocked) });
     return this.limit(async () => {
-      const blocked = asksEveryHost ? [] : [...this.unresponsive];
+      const blocked = request.isLastTry ? [] : [...this.unresponsive];
       const seen = await load(blocked);
       if (seen.stalledBy.length === 0) return seen;
       const without = await load([...blocked, ...seen.stalledBy]);

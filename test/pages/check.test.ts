@@ -64,6 +64,7 @@ describe.skipIf(!BROWSER).sequential("in a browser", () => {
       ["/basic", answer(401, "", { "www-authenticate": 'Basic realm="x"' })],
       ["/noisy", `<p>Hi</p><img src="/gone.png?token=1"><script src="${other.url}/throws.js"></script>`],
       ["/late", `${SHELL}<script>setTimeout(() => root.append("Hi"), 1200); nope()</script>`],
+      ["/slow-start", `${SHELL}<script>setTimeout(() => root.append("Hi"), 3500); nope()</script>`],
       ["/picture", "<canvas></canvas><script>nope()</script>"],
       ["/shadow", `${SHELL}<script>root.attachShadow({ mode: "open" }).innerHTML = "<p>Hi</p>"; nope()</script>`],
       ["/empty", SHELL],
