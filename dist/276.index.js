@@ -6917,7 +6917,7 @@ const KINDS = {
     pages: {
         code: "DEPLOY_FAILED",
         what: "has a broken page",
-        fix: "Mend what the browser reports, or take the page out of `pages`.",
+        fix: "Mend the page, or take it out of `pages`.",
         cause: "broken-page",
     },
     smoke: {

@@ -1231,7 +1231,7 @@ const MOST_SITEMAPS = 10;
 const MOST_READING_MS = 60_000;
 const GZIP_START = 0x1f;
 const LOCATION = /<loc>(?:\s*<!\[CDATA\[)?([^<]*)<\/loc>/g;
-const ENTITIES = { amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" };
+const ENTITIES = new Map(Object.entries({ amp: "&", apos: "'", quot: '"', lt: "<", gt: ">" }));
 /** A file with one of these names is named by its folder. */
 const GENERIC_NAME = /^[+_]?(?:index|page|route|layout|view|show|default)$/;
 /** A sitemap usually names production's host, so only its paths count, and nothing is asked of any other site. */
@@ -1287,7 +1287,7 @@ async function download(http, site, file, timeoutMs) {
 function listPaths(xml, site) {
     const urls = [...xml.replace(/<!--[\s\S]*?-->/g, "").matchAll(LOCATION)].flatMap(([, content = ""]) => {
         const location = content.replace("]]>", "").trim();
-        const url = URL.parse(location.replace(/&(\w+);/g, (entity, name) => ENTITIES[name] ?? entity), site.url);
+        const url = URL.parse(decodeEntities(location), site.url);
         return location && url && /^https?:$/.test(url.protocol) ? url : [];
     });
     const counts = new Map();
@@ -1296,6 +1296,9 @@ function listPaths(xml, site) {
     const [[commonest] = []] = [...counts].sort(([, one], [, other]) => other - one);
     const hosts = [commonest, ...[site.url, ...site.aliases].map(hostOf)];
     return urls.filter(({ host }) => hosts.includes(host)).map(({ pathname, search }) => pathname + search);
+}
+function decodeEntities(text) {
+    return text.replace(/&(?:#(\d{1,3}|x[\da-f]{1,2})|(\w+));/gi, (entity, code, name) => code ? String.fromCharCode(Number(`0${code}`)) : (ENTITIES.get(name) ?? entity));
 }
 /** Puts first the pages that are named like a changed file, and then those below one that is. */
 function rankByChanges(paths, changedFiles) {

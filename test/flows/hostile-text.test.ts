@@ -56,7 +56,15 @@ function expectNoHarm(world: World, run: RunResult, apps: string[]) {
   const commands = lines.filter((line) => /^\s*::|##\[/.test(line));
   const ours = /^::(add-mask::(?!intruder)|group::|endgroup::|warning::(?!intruder)|error title=[A-Z_]+::)/;
   expect(commands.filter((line) => !ours.test(line) || line.includes("##["))).toEqual([]);
-  expect(Object.keys(run.outputs)).toEqual(["outcome", "url", "urls", "deployment-id", "error-code", "result"]);
+  expect(Object.keys(run.outputs)).toEqual([
+    "outcome",
+    "url",
+    "urls",
+    "deployment-id",
+    "error-code",
+    "report-path",
+    "result",
+  ]);
 
   const [comment, ...others] = world.github.comments;
   expect(others).toEqual([]);

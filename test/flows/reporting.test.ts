@@ -41,6 +41,7 @@ describe("reporting", () => {
       urls: "{}",
       "deployment-id": "",
       "error-code": "AUTH_REQUIRED",
+      "report-path": "",
       result: expect.stringContaining('"schemaVersion":1'),
     });
     expect(world.comments(opened.pr)).toEqual([expect.stringContaining("AUTH_REQUIRED")]);

@@ -86,14 +86,18 @@ const http = new Http(createRoute({}), recordingLog(), 5000);
 const read = async (routes) => readSitemap(http, await serve(routes), 5000);
 
 test("a sitemap's paths are taken from its main host, and its parts are asked of the app itself", async () => {
-  const pages = ["https://shop.test/", "\n <![CDATA[https://shop.test/a]]> ", "https://shop.test/b?x=1&amp;y=2"];
+  const pages = [
+    "https://shop.test/",
+    "\n <![CDATA[https://shop.test/a]]> ",
+    "https://shop.test/b?x=1&amp;y=2&#38;z&#x3D;3",
+  ];
   expect(
     await read({
       "/sitemap.xml": answer(301, "", { location: "https://shop.test/index.xml" }),
       "/index.xml": xml("sitemapindex", "https://shop.test/pages.xml", "https://shop.test/sitemap.xml"),
       "/pages.xml": xml("urlset", ...pages, "https://blog.test/c", "javascript:alert(1)"),
     }),
-  ).toEqual({ paths: ["/", "/a", "/b?x=1&y=2"], unread: 0 });
+  ).toEqual({ paths: ["/", "/a", "/b?x=1&y=2&z=3"], unread: 0 });
 });
 
 test("ten files of a sitemap are read, packed or not, and the rest are counted", async () => {
