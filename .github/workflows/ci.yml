@@ -16,7 +16,7 @@ jobs:
   # This build is the one that dist/ must equal; the other jobs run the committed one.
   linux:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
