@@ -5759,8 +5759,7 @@ function toForwardSlashes(path) {
     return path.replaceAll("\\", "/").replace(/(?<=[^/])\/+$/, "");
 }
 const path = line.transform(toForwardSlashes);
-const lines = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP()
-    .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
+const lines = zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().transform(_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc);
 const paths = lines.transform((entries) => entries.map(toForwardSlashes));
 const branch = kind((value) => {
     const name = value.replace(/^refs\/heads\//, "");
@@ -7382,7 +7381,6 @@ async function findCrash(rollout) {
 
 /** Browsers follow this many. */
 const MOST_REDIRECTS = 20;
-const NEEDS_LOGIN = 401;
 const TOO_MANY_REQUESTS = 429;
 /** Visits the app once. */
 async function probe({ http, platform }, { site, healthPath, timeoutMs }) {
@@ -7450,7 +7448,7 @@ function isUnreachable({ hostname }) {
 function judgeHomePage({ now, baseline, earlier }) {
     if (now >= 500)
         return "failing";
-    if (!isClientError(now) || now === NEEDS_LOGIN)
+    if (!isClientError(now) || now === _http_client_js__WEBPACK_IMPORTED_MODULE_1__/* .NEEDS_LOGIN */ .cF)
         return "healthy";
     // Our own probes may have used up a rate limit.
     if (now === TOO_MANY_REQUESTS && earlier !== undefined)
@@ -9972,8 +9970,10 @@ const ACTIVE_ROW_MS = 60_000;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   N6: () => (/* binding */ isRedirect),
+/* harmony export */   cF: () => (/* binding */ NEEDS_LOGIN),
 /* harmony export */   lw: () => (/* binding */ Http),
 /* harmony export */   oJ: () => (/* binding */ isSuccess),
+/* harmony export */   x8: () => (/* binding */ readBody),
 /* harmony export */   zA: () => (/* binding */ asNetworkFault)
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
@@ -9993,6 +9993,7 @@ const ACTIVE_ROW_MS = 60_000;
 
 
 
+const NEEDS_LOGIN = 401;
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
@@ -10050,16 +10051,10 @@ class Http {
         const { body, ...head } = await this.send(request);
         if (request.consume && isSuccess(head))
             return request.consume(body).then(() => ({ ...head, text: "" }));
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            size += chunk.length;
-            (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
-            chunks.push(chunk);
-        }
+        const bytes = await readBody(body, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
         // Undici frees a connection a turn after the reply. A request made sooner would pay for a new one.
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setImmediate)();
-        return { ...head, text: Buffer.concat(chunks).toString() };
+        return { ...head, text: bytes.toString() };
     }
     /**
      * As `once`, but reads only the start of the body, so that a page that streams for ever is no harm.
@@ -10122,6 +10117,17 @@ function readHeaders(received) {
         // Undici reads a header as UTF-8 but writes it as Latin-1, and a cookie must go back as it came.
         cookies: valuesOf("set-cookie").map((cookie) => Buffer.from(cookie).toString("latin1")),
     };
+}
+/** Reads a whole body, up to the limit for a reply. `subject` and `fix` are for the error beyond that. */
+async function readBody(body, subject, fix) {
+    const chunks = [];
+    let size = 0;
+    for await (const chunk of body) {
+        size += chunk.length;
+        (0,_errors_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)("replyBytes", size, subject, fix);
+        chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
 }
 async function readStart(body) {
     const timer = setTimeout(() => body.destroy(), PEEK_MS);
@@ -10402,12 +10408,14 @@ function listExempt(noProxy) {
 /* harmony export */   y: () => (/* binding */ readPageList)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
 // The `pages` input. Every run reads this file, so it imports nothing of the browser's.
+
 
 const MOST_PAGES = 50;
 const APP = "https://app.invalid";
 function readPageList(text) {
-    const entries = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+    const entries = (0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(text);
     const isSitemap = (entry) => entry.toLowerCase() === "sitemap";
     const read = entries.filter((entry) => !isSitemap(entry)).map(readPath);
     const faults = read.filter((each) => each instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .InvalidValue */ .h6);
@@ -13558,6 +13566,7 @@ function sharedLength(one, other) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CI: () => (/* binding */ partsOf),
 /* harmony export */   Ks: () => (/* binding */ sectionsOf),
+/* harmony export */   LK: () => (/* binding */ addressOfRelease),
 /* harmony export */   ae: () => (/* binding */ shortenParts),
 /* harmony export */   dj: () => (/* binding */ partsAfterMerge)
 /* harmony export */ });
@@ -13594,13 +13603,16 @@ function shortenParts(app, level) {
 function partsAfterMerge(app) {
     return partsOf(mapParts(app, (part, data) => part.afterMerge?.(data)));
 }
+/** After a failure or a rollback, the app's address leads to another release than the one that its parts are about. */
+function addressOfRelease({ url, error, servingCommit }) {
+    return error || servingCommit ? undefined : url;
+}
 /** Apps that have the same part, as those that share a database do, share its section. */
 function sectionsOf(apps) {
     const groups = new Map();
     for (const app of apps) {
         for (const { name, part, data } of listParts(app)) {
-            // After a failure or a rollback, the app's address leads to another release than the one that the part is about.
-            const section = part.describe(data, app.error || app.servingCommit ? undefined : app.url);
+            const section = part.describe(data, addressOfRelease(app));
             (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(groups, JSON.stringify(section), () => ({ name, section, apps: [] })).apps.push(app);
         }
     }

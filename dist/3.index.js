@@ -1000,6 +1000,7 @@ function endProcessTree(child, signal = "SIGKILL") {
 /* harmony export */   Ax: () => (/* binding */ shortCommit),
 /* harmony export */   BC: () => (/* binding */ shortHash),
 /* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Mc: () => (/* binding */ entriesOf),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   ZA: () => (/* binding */ suggest),
 /* harmony export */   ZH: () => (/* binding */ capitalize),
@@ -1017,6 +1018,10 @@ function plural(count, noun) {
 }
 function capitalize(text) {
     return text.charAt(0).toUpperCase() + text.slice(1);
+}
+/** Returns the lines that are not blank, each without the space around it. */
+function entriesOf(text) {
+    return text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
 }
 /** Lists the first few, and how many more there are. */
 function listSome(items, most = 3) {

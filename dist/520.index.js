@@ -1300,9 +1300,9 @@ async function makePlan(run) {
 async function carryOut(run, { groups, base }) {
     const byApp = new Map();
     const show = (group, rehearsal, isUnderWay = false) => {
+        const parts = { rehearsal: (0,reporter/* toRehearsalReport */.Bu)(rehearsal, run.reporter.errorDocs) };
         for (const { rowKey } of group.apps) {
             byApp.set(rowKey, rehearsal);
-            const parts = { rehearsal: (0,reporter/* toRehearsalReport */.Bu)(rehearsal, run.reporter.errorDocs) };
             run.reporter.emit("part", { rowKey, parts, isUnderWay });
         }
     };

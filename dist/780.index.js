@@ -1261,14 +1261,7 @@ async function readSitemap(http, site, timeoutMs) {
 async function download(http, site, file, timeoutMs) {
     let xml = "";
     const consume = async (body) => {
-        const chunks = [];
-        let size = 0;
-        for await (const chunk of body) {
-            size += chunk.length;
-            (0,limits/* enforceLimit */.y8)("replyBytes", size, "The sitemap", "Split it into parts, and list those in an index.");
-            chunks.push(chunk);
-        }
-        const bytes = Buffer.concat(chunks);
+        const bytes = await (0,client/* readBody */.x8)(body, "The sitemap", "Split it into parts, and list those in an index.");
         const isPacked = bytes[0] === GZIP_START;
         xml = (isPacked ? (0,external_node_zlib_.gunzipSync)(bytes, { maxOutputLength: limits/* LIMITS */.b1.replyBytes.most }) : bytes).toString();
     };
@@ -1336,13 +1329,13 @@ function plainName(name) {
 
 
 
+
 const Observation = schemas/* object */.Ikc({
     isBusy: schemas/* boolean */.zMY(),
     isBlank: schemas/* boolean */.zMY(),
     failedScripts: schemas/* array */.YOg(schemas/* string */.YjP()),
     loggedErrors: schemas/* array */.YOg(schemas/* string */.YjP()),
 });
-const NEEDS_LOGIN = 401;
 const QUIET_MS = 50;
 /** A blank page may be waiting for something that we cannot see, such as its own storage. */
 const BLANK_MS = { usual: 1500, onLastTry: 5000 };
@@ -1503,7 +1496,7 @@ class Load {
     findRefusal() {
         const { status = 0, documentError } = this.network;
         if (status >= 400)
-            return status === NEEDS_LOGIN ? undefined : `answered HTTP ${status}`;
+            return status === client/* NEEDS_LOGIN */.cF ? undefined : `answered HTTP ${status}`;
         return documentError && `failed with ${documentError}`;
     }
     explainBlank({ failedScripts, loggedErrors }) {
@@ -1580,7 +1573,6 @@ class Visitor {
 
 
 
-
 const RETRY_MS = 1000;
 /** A broken release may have the traffic, so its other pages get only this long to be opened, and to be compared. */
 const AFTER_BROKEN_MS = 20_000;
@@ -1629,7 +1621,7 @@ class PageReview {
         const sitemap = await readSitemap(http, site, patienceMs);
         if ("fault" in sitemap) {
             const { status = 0, fault } = sitemap;
-            if (status !== NEEDS_LOGIN && !(0,client/* isRedirect */.N6)({ status }))
+            if (status !== client/* NEEDS_LOGIN */.cF && !(0,client/* isRedirect */.N6)({ status }))
                 return { paths: list.paths, remarks: [], fault };
             const remarks = [`The sitemap's pages were not opened, because it ${fault}.`];
             return { paths: list.paths.length > 0 ? list.paths : ["/"], remarks };
@@ -1744,7 +1736,7 @@ class PageReview {
 }
 function isReadable(visit) {
     const { views, status = 200 } = visit ?? {};
-    return views !== undefined && (status < 400 || status === NEEDS_LOGIN);
+    return views !== undefined && (status < 400 || status === client/* NEEDS_LOGIN */.cF);
 }
 /** A load that has come up empty by accident would make the whole page seem to vary. */
 function keepIfSound(loads, load) {
@@ -1765,7 +1757,7 @@ function describeUnseen(checked) {
         return paths.length > 0 ? [`${lead}: ${review_listPaths(paths)}.`] : [];
     };
     return [
-        ...describe("Seen only as far as the sign-in", ({ status }) => status === NEEDS_LOGIN),
+        ...describe("Seen only as far as the sign-in", ({ status }) => status === client/* NEEDS_LOGIN */.cF),
         ...describe("Not followed to another site", ({ leadsTo }) => leadsTo),
     ];
 }
@@ -1779,6 +1771,8 @@ var target = __webpack_require__(72927);
 var base = __webpack_require__(1954);
 // EXTERNAL MODULE: ./src/report/pages.ts
 var report_pages = __webpack_require__(24054);
+// EXTERNAL MODULE: ./src/report/parts.ts
+var parts = __webpack_require__(9356);
 // EXTERNAL MODULE: ./src/report/result.ts
 var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/report/safe-text.ts
@@ -1787,6 +1781,7 @@ var safe_text = __webpack_require__(39577);
 var secrets = __webpack_require__(62165);
 ;// CONCATENATED MODULE: ./src/commands/pages.ts
 // The pages that a deploy or a promote opens: where their baseline is, and how their review reaches the run's result.
+
 
 
 
@@ -1916,9 +1911,9 @@ class ReleasePages {
         return live && target.commit ? commits.changedFiles(live, target.commit) : undefined;
     }
     async addTo(result) {
-        const reviewed = (result.apps ?? []).flatMap(({ name, url, error, servingCommit }) => {
-            const review = this.reviews.get(name);
-            return review ? { ...review, name, url: error || servingCommit ? undefined : url } : [];
+        const reviewed = (result.apps ?? []).flatMap((app) => {
+            const review = this.reviews.get(app.name);
+            return review ? { ...review, name: app.name, url: (0,parts/* addressOfRelease */.LK)(app) } : [];
         });
         const { reportPath, reportUrl } = (0,errors_error/* hasCode */.up)(result.error, "CANCELED") ? {} : await this.publish(reviewed);
         const apps = result.apps?.map((app) => {

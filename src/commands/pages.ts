@@ -18,6 +18,7 @@ import { Visitor } from "../pages/visitor.js";
 import { type AppState, publicUrlOf } from "../platforms/target.js";
 import { findBase } from "../rehearsal/base.js";
 import { toPagesReport } from "../report/pages.js";
+import { addressOfRelease } from "../report/parts.js";
 import { type CommandResult, combine } from "../report/result.js";
 import { clip, dotted, oneLine } from "../report/safe-text.js";
 import type { ResolvedApp } from "../resolve/apps.js";
@@ -155,9 +156,9 @@ class ReleasePages {
   }
 
   private async addTo(result: CommandResult): Promise<CommandResult> {
-    const reviewed = (result.apps ?? []).flatMap(({ name, url, error, servingCommit }) => {
-      const review = this.reviews.get(name);
-      return review ? { ...review, name, url: error || servingCommit ? undefined : url } : [];
+    const reviewed = (result.apps ?? []).flatMap((app) => {
+      const review = this.reviews.get(app.name);
+      return review ? { ...review, name: app.name, url: addressOfRelease(app) } : [];
     });
     const { reportPath, reportUrl } = hasCode(result.error, "CANCELED") ? {} : await this.publish(reviewed);
     const apps = result.apps?.map((app) => {

@@ -102,9 +102,9 @@ async function makePlan(run: PreviewRun): Promise<Plan> {
 async function carryOut(run: PreviewRun, { groups, base }: Plan): Promise<Rehearsed> {
   const byApp = new Map<string, RehearsalResult>();
   const show = (group: Group, rehearsal: RehearsalResult, isUnderWay = false): void => {
+    const parts = { rehearsal: toRehearsalReport(rehearsal, run.reporter.errorDocs) };
     for (const { rowKey } of group.apps) {
       byApp.set(rowKey, rehearsal);
-      const parts = { rehearsal: toRehearsalReport(rehearsal, run.reporter.errorDocs) };
       run.reporter.emit("part", { rowKey, parts, isUnderWay });
     }
   };

@@ -41,6 +41,8 @@ export interface HttpReply {
   text: string;
 }
 
+export const NEEDS_LOGIN = 401;
+
 const ATTEMPTS = 4;
 const FIRST_BACKOFF_MS = 250;
 const LONGEST_RATE_LIMIT_WAIT_MS = 120_000;
@@ -92,16 +94,10 @@ export class Http {
   async once(request: HttpRequest): Promise<HttpReply> {
     const { body, ...head } = await this.send(request);
     if (request.consume && isSuccess(head)) return request.consume(body).then(() => ({ ...head, text: "" }));
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of body) {
-      size += chunk.length;
-      enforceLimit("replyBytes", size, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
-      chunks.push(chunk);
-    }
+    const bytes = await readBody(body, `${request.service}'s reply`, "Check that `api-url` names the platform's API.");
     // Undici frees a connection a turn after the reply. A request made sooner would pay for a new one.
     await nextTurn();
-    return { ...head, text: Buffer.concat(chunks).toString() };
+    return { ...head, text: bytes.toString() };
   }
 
   /**
@@ -167,6 +163,18 @@ function readHeaders(received: Dispatcher.ResponseData["headers"]): Pick<HttpRep
     // Undici reads a header as UTF-8 but writes it as Latin-1, and a cookie must go back as it came.
     cookies: valuesOf("set-cookie").map((cookie) => Buffer.from(cookie).toString("latin1")),
   };
+}
+
+/** Reads a whole body, up to the limit for a reply. `subject` and `fix` are for the error beyond that. */
+export async function readBody(body: Readable, subject: string, fix: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of body) {
+    size += chunk.length;
+    enforceLimit("replyBytes", size, subject, fix);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
 }
 
 async function readStart(body: Readable): Promise<string> {

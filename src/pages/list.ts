@@ -1,6 +1,7 @@
 // The `pages` input. Every run reads this file, so it imports nothing of the browser's.
 
 import { InvalidValue } from "../errors/error.js";
+import { entriesOf } from "../system/text.js";
 
 export interface PageList {
   /** Each begins with a slash, and is spelt as a browser would ask for it. */
@@ -12,7 +13,7 @@ export const MOST_PAGES = 50;
 const APP = "https://app.invalid";
 
 export function readPageList(text: string): PageList | InvalidValue[] {
-  const entries = text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+  const entries = entriesOf(text);
   const isSitemap = (entry: string): boolean => entry.toLowerCase() === "sitemap";
   const read = entries.filter((entry) => !isSitemap(entry)).map(readPath);
   const faults = read.filter((each) => each instanceof InvalidValue);

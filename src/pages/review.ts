@@ -2,7 +2,7 @@
 
 import pLimit from "p-limit";
 import { describeError, hasCode } from "../errors/error.js";
-import { type Http, isRedirect } from "../http/client.js";
+import { type Http, isRedirect, NEEDS_LOGIN } from "../http/client.js";
 import { currentSignal, sleep, timeLeft, withDeadline } from "../system/deadline.js";
 import { remember } from "../system/promises.js";
 import { listSome, plural } from "../system/text.js";
@@ -11,7 +11,7 @@ import { countLoadsNeeded, type Difference, describeAlone, describeDifference } 
 import { MOST_PAGES, type PageList } from "./list.js";
 import { hostOf, type Site } from "./network.js";
 import { rankByChanges, readSitemap, SITEMAP_PATH } from "./sitemap.js";
-import { NEEDS_LOGIN, type Visit } from "./visit.js";
+import type { Visit } from "./visit.js";
 import { PAGES_AT_ONCE, type Visitor } from "./visitor.js";
 
 export interface ReviewSetup {

@@ -4,8 +4,8 @@ import { unescape as unescapeUrl } from "node:querystring";
 import type { Readable } from "node:stream";
 import { gunzipSync } from "node:zlib";
 import { describeError, ignoreFailure } from "../errors/error.js";
-import { enforceLimit, LIMITS } from "../errors/limits.js";
-import { type Http, isSuccess } from "../http/client.js";
+import { LIMITS } from "../errors/limits.js";
+import { type Http, isSuccess, readBody } from "../http/client.js";
 import { withTimeLimit } from "../system/time-limit.js";
 import { hostOf, type Site } from "./network.js";
 
@@ -50,14 +50,7 @@ async function download(
 ): Promise<{ status: number; xml: string }> {
   let xml = "";
   const consume = async (body: Readable): Promise<void> => {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of body) {
-      size += chunk.length;
-      enforceLimit("replyBytes", size, "The sitemap", "Split it into parts, and list those in an index.");
-      chunks.push(chunk);
-    }
-    const bytes = Buffer.concat(chunks);
+    const bytes = await readBody(body, "The sitemap", "Split it into parts, and list those in an index.");
     const isPacked = bytes[0] === GZIP_START;
     xml = (isPacked ? gunzipSync(bytes, { maxOutputLength: LIMITS.replyBytes.most }) : bytes).toString();
   };

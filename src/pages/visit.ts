@@ -3,6 +3,7 @@
 import type { CDPSession, Page } from "puppeteer-core";
 import { z } from "zod";
 import { BranchlineError, describeError, ignoreFailure } from "../errors/error.js";
+import { NEEDS_LOGIN } from "../http/client.js";
 import { currentSignal, sleep } from "../system/deadline.js";
 import { formatDuration } from "../system/time.js";
 import { NoAnswer, withTimeLimit } from "../system/time-limit.js";
@@ -46,7 +47,6 @@ const Observation = z.object({
 });
 type Observation = z.infer<typeof Observation>;
 
-export const NEEDS_LOGIN = 401;
 const QUIET_MS = 50;
 /** A blank page may be waiting for something that we cannot see, such as its own storage. */
 const BLANK_MS = { usual: 1500, onLastTry: 5000 };

@@ -6,11 +6,11 @@ import type { DetailLevel } from "./detail-level.js";
 import { NOTE } from "./note.js";
 import { PAGES } from "./pages.js";
 import { REHEARSAL } from "./rehearsal.js";
-import type { Row } from "./row.js";
 import type { Parts } from "./schema.js";
 import type { Part, Section } from "./section.js";
 
 type PartName = keyof Parts;
+type Served = { url?: string; error?: unknown; servingCommit?: string };
 
 /** They are shown in this order. */
 const PARTS: { [Name in PartName]-?: Part<NonNullable<Parts[Name]>> } = {
@@ -43,15 +43,17 @@ export function partsAfterMerge(app: Parts): Parts {
   return partsOf(mapParts(app, (part, data) => part.afterMerge?.(data)));
 }
 
+/** After a failure or a rollback, the app's address leads to another release than the one that its parts are about. */
+export function addressOfRelease({ url, error, servingCommit }: Served): string | undefined {
+  return error || servingCommit ? undefined : url;
+}
+
 /** Apps that have the same part, as those that share a database do, share its section. */
-export function sectionsOf<App extends Parts & Partial<Pick<Row, "url" | "error" | "servingCommit">>>(
-  apps: readonly App[],
-): { section: Section; apps: App[] }[] {
+export function sectionsOf<App extends Parts & Served>(apps: readonly App[]): { section: Section; apps: App[] }[] {
   const groups = new Map<string, { name: PartName; section: Section; apps: App[] }>();
   for (const app of apps) {
     for (const { name, part, data } of listParts(app)) {
-      // After a failure or a rollback, the app's address leads to another release than the one that the part is about.
-      const section = part.describe(data, app.error || app.servingCommit ? undefined : app.url);
+      const section = part.describe(data, addressOfRelease(app));
       remember(groups, JSON.stringify(section), () => ({ name, section, apps: [] })).apps.push(app);
     }
   }

@@ -9,6 +9,11 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** Returns the lines that are not blank, each without the space around it. */
+export function entriesOf(text: string): string[] {
+  return text.split(/[\r\n]+/).flatMap((line) => line.trim() || []);
+}
+
 /** Lists the first few, and how many more there are. */
 export function listSome(items: readonly string[], most = 3): string {
   const rest = items.length - most;

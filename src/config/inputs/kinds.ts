@@ -2,7 +2,7 @@ import { z } from "zod";
 import { InvalidValue } from "../../errors/error.js";
 import { isPrivateChannel } from "../../http/address.js";
 import { readPageList } from "../../pages/list.js";
-import { suggest } from "../../system/text.js";
+import { entriesOf, suggest } from "../../system/text.js";
 import { parseDuration } from "../../system/time.js";
 
 /** How one kind of input is read from its text. */
@@ -115,9 +115,7 @@ function toForwardSlashes(path: string): string {
 
 export const path: Kind<string> = line.transform(toForwardSlashes);
 
-export const lines: Kind<string[]> = z
-  .string()
-  .transform((value) => value.split(/[\r\n]+/).flatMap((entry) => entry.trim() || []));
+export const lines: Kind<string[]> = z.string().transform(entriesOf);
 
 export const paths: Kind<string[]> = lines.transform((entries) => entries.map(toForwardSlashes));
 

@@ -1,7 +1,7 @@
 // Visits an app over HTTP, and judges how it answers.
 
 import { isLoopback } from "../../http/address.js";
-import { asNetworkFault, type Http, type HttpReply, isRedirect } from "../../http/client.js";
+import { asNetworkFault, type Http, type HttpReply, isRedirect, NEEDS_LOGIN } from "../../http/client.js";
 import { codeOf } from "../../http/dispatch.js";
 import type { Platform } from "../../platforms/platform.js";
 
@@ -38,7 +38,6 @@ interface Statuses {
 /** Browsers follow this many. */
 const MOST_REDIRECTS = 20;
 
-const NEEDS_LOGIN = 401;
 const TOO_MANY_REQUESTS = 429;
 
 /** Visits the app once. */
