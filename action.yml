@@ -51,6 +51,8 @@ inputs:
     description: As `env`, for previews only.
   env-production:
     description: As `env`, for production only.
+  env-fork:
+    description: As `env`. These are the only declared variables that a fork's preview gets.
   env-file:
     description: Files of variables, one a line. `{role}` stands for `preview` or `production`.
   env-prune:
@@ -105,6 +107,9 @@ inputs:
     description: The bearer token for `purge`.
   label:
     description: Preview only pull requests with this label.
+  fork-previews:
+    description: "Railway: let someone with write access approve one commit of a fork for a preview."
+    default: "false"
   retention:
     description: Keep a closed pull request's preview this long; `sweep` then removes it.
     default: 0s
@@ -138,6 +143,9 @@ inputs:
   comment:
     description: Keep a comment on the pull request.
     default: "true"
+  commit-status:
+    description: "Post the status `branchline/preview` on the pull request's head. It needs `statuses: write`."
+    default: "false"
   note:
     description: Markdown for the comment, with references filled in.
   dry-run:

@@ -2163,6 +2163,200 @@ async function checkSeeding(origin, intent) {
     ]);
 }
 
+// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
+var database_address = __webpack_require__(92074);
+;// CONCATENATED MODULE: ./src/platforms/railway/resources/databases.ts
+// Tells which services are databases, or parts of one.
+const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
+/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
+const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
+const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
+/** Pooling adds PgBouncer, and high availability adds Patroni's nodes, etcd and HAProxy. */
+const PART_IMAGE = /pgbouncer|patroni|\/postgres-ha\//i;
+const POOLER = /pgbouncer|haproxy|^postgres[ -]ha$/i;
+const CLUSTER_VARIABLE = "PATRONI_ENABLED";
+function isDatabase(name, image) {
+    return image ? DATABASE_IMAGE.test(image) || PART_IMAGE.test(image) : DATABASE_NAME.test(name);
+}
+/** A pooler has no volume. It passes connections on to the services that its variables name. */
+function isPooler({ serviceName, source }) {
+    return POOLER.test(serviceName) || POOLER.test(source?.image ?? "");
+}
+function isCoordinator({ source }) {
+    return source?.image?.includes("/postgres-ha/etcd") ?? false;
+}
+/** A value that cannot be read may be `true`. */
+async function isClusterNode(environment, instance) {
+    if (!environment.markedAt(CLUSTER_VARIABLE, instance.serviceId))
+        return false;
+    await environment.loadVariables([instance]);
+    const value = environment.variablesOf(instance.serviceId).get(CLUSTER_VARIABLE) ?? "true";
+    return value === "true" || value.includes("${{");
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/connections.ts
+// Follows an app's variables through their references, and through any pooler, to the data that they reach.
+
+
+
+
+
+const ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
+const MOST_REFERENCES = 10;
+/** `origin` holds the app's service, or the one that it will be copied from. */
+function traceConnections(origin, intent) {
+    return new Tracer(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent)).trace();
+}
+/** Follows the variables that a service has now. */
+function traceStoredConnections(environment, { serviceId }) {
+    return new Tracer(environment, serviceId, environment.variablesOf(serviceId)).trace();
+}
+class Tracer {
+    origin;
+    appId;
+    variables;
+    constructor(origin, appId, variables) {
+        this.origin = origin;
+        this.appId = appId;
+        this.variables = variables;
+    }
+    async trace() {
+        const destinations = await this.followAll(undefined, []);
+        const databases = distinct([...destinations.values()].flatMap((each) => each.databases));
+        const stored = this.variables.get("DATABASE_URL") ?? null;
+        const namesService = (0,resources_variables/* referencesIn */.ii)(stored).some(({ service }) => service) || (0,resources_variables/* privateHostsIn */.QN)(stored).length > 0;
+        const isNowhere = ({ databases, literals }) => databases.length + literals.length === 0;
+        const hasMainVariable = namesService || Boolean(destinations.get("DATABASE_URL")?.databases.length);
+        const mains = [...destinations].filter(([name, { databases, poolers }]) => hasMainVariable ? name === "DATABASE_URL" : databases.length + poolers.length > 0);
+        return {
+            databases,
+            main: distinct(mains.flatMap(([, each]) => each.databases)),
+            isPooled: mains.some(([, { poolers }]) => poolers.length > 0),
+            unresolved: mains.find(([, each]) => isNowhere(each))?.[0],
+            literals: new Map([...destinations].flatMap(([name, { literals }]) => (literals[0] ? [[name, literals[0]]] : []))),
+        };
+    }
+    /** Follows each variable of a service, or of the app. `path` holds the services on the way there. */
+    async followAll(owner, path) {
+        const entries = [...(await this.renderAll(owner))].map(async ([name, value]) => [name, await this.follow(name, value, path)]);
+        return new Map(await Promise.all(entries));
+    }
+    async follow(name, value, path) {
+        const address = (0,database_address/* readDatabaseAddress */.yi)(name, value);
+        const literals = address && !(0,resources_variables/* staysInside */.No)(address.host) ? [value] : [];
+        const isOfDatabase = (service) => isDatabase(service.serviceName, service.source?.image) || (path.length > 0 && isPooler(service));
+        const reached = this.servicesIn(value, path).filter((each) => address || name === "DATABASE_URL" || isOfDatabase(each));
+        const further = await Promise.all(reached.map((service) => this.enter(service, [...path, service])));
+        return merge([{ databases: [], poolers: [], literals }, ...further]);
+    }
+    async enter(service, path) {
+        const { origin } = this;
+        if (keepsData(origin, service.serviceId)) {
+            return { databases: [service, ...(await this.findCluster(service))], poolers: [], literals: [] };
+        }
+        // A cache with no volume has nothing behind it.
+        if (isDatabase(service.serviceName, service.source?.image) && !isPooler(service))
+            return merge([]);
+        const behind = await this.followAll(service, path);
+        return merge([{ databases: [], poolers: [service], literals: [] }, ...behind.values()]);
+    }
+    /** A cluster's coordinators remember its data, and empty nodes would wait for ever for a leader that has it. */
+    async findCluster(node) {
+        if (!(await isClusterNode(this.origin, node)))
+            return [];
+        const named = [...(await this.renderAll(node))].filter(([name]) => /PATRONI|ETCD/.test(name));
+        return named
+            .flatMap(([, value]) => this.servicesIn(value, [node]))
+            .filter(({ serviceId }) => keepsData(this.origin, serviceId));
+    }
+    servicesIn(value, except) {
+        const skipped = [this.appId, ...except.map(({ serviceId }) => serviceId)];
+        return (0,resources_variables/* privateHostsIn */.QN)(value)
+            .flatMap((host) => this.origin.find(host) ?? [])
+            .filter(({ serviceId }) => !skipped.includes(serviceId));
+    }
+    async renderAll(owner) {
+        const { origin } = this;
+        if (owner)
+            await origin.loadVariables([owner]);
+        const variables = owner ? origin.variablesOf(owner.serviceId) : this.variables;
+        await origin.loadHosts([...variables.values()]);
+        const entries = [...variables].map(async ([name, value]) => [name, await this.render(value, owner, 0)]);
+        return new Map(await Promise.all(entries));
+    }
+    /** Returns the value with its references filled in, and each service's address as its private host. */
+    async render(value, owner, depth) {
+        const { origin, appId } = this;
+        const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(resources_variables/* REFERENCE */.gu).map(async (part) => {
+            const [reference] = (0,resources_variables/* referencesIn */.ii)(part);
+            if (!reference)
+                return part;
+            const { service, variable } = reference;
+            if (service === resources_variables/* SHARED */.SG)
+                return this.render(origin.shared.get(variable), owner, depth + 1);
+            const next = service === undefined ? owner : origin.find(service);
+            if (next && ADDRESS_VARIABLE.test(variable))
+                return origin.privateHostOf(next);
+            const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
+            if (isApp)
+                return this.render(this.variables.get(variable), undefined, depth + 1);
+            if (next && !(0,resources_variables/* isSupplied */.DO)(variable))
+                await origin.loadVariables([next]);
+            return this.render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
+        });
+        return (await Promise.all(parts)).join("");
+    }
+}
+function merge(destinations) {
+    return {
+        databases: destinations.flatMap(({ databases }) => databases),
+        poolers: destinations.flatMap(({ poolers }) => poolers),
+        literals: destinations.flatMap(({ literals }) => literals),
+    };
+}
+function distinct(instances) {
+    return [...new Map(instances.map((instance) => [instance.serviceId, instance])).values()];
+}
+
+;// CONCATENATED MODULE: ./src/platforms/railway/previews/production-data.ts
+// Finds the addresses at which a preview could reach production's data.
+
+
+
+
+
+/** Returns production's connection strings, without their passwords. With no `literals` to compare, it asks nothing. */
+async function findProductionConnections(project, literals) {
+    const services = literals.size > 0 ? await readProductionValues(project) : [];
+    const stored = services.flatMap((values) => addressesIn(Object.entries(values)));
+    const privateNames = stored.flatMap(({ host, database }) => ((0,resources_variables/* staysInside */.No)(host) && database) || []);
+    // A TCP proxy opens a private database to the outside, whether or not any variable spells out that address.
+    const proxied = services.flatMap(({ RAILWAY_TCP_PROXY_DOMAIN: host, RAILWAY_TCP_PROXY_PORT: port }) => host && port ? (privateNames.length > 0 ? privateNames : [""]).map((database) => ({ host, port, database })) : []);
+    const urls = [...stored, ...proxied].filter((address) => !(0,resources_variables/* staysInside */.No)(address.host)).map(spellAddress);
+    return {
+        ofProduction: new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url])),
+        // A sealed value comes as null, or not at all.
+        readNames: [...literals.keys()].filter((name) => services.some((values) => values[name]) && !services.some((values) => values[name] === null)),
+    };
+}
+/** Returns the resolved variables of each of production's services. A workspace can keep those from this token. */
+async function readProductionValues(project) {
+    const summary = await project.production().catch(errors_error/* ignoreFailure */.Pi);
+    if (!summary)
+        return [];
+    const production = new RailwayEnvironment(project, summary, "production");
+    await production.readServices().catch((0,api_error/* unless */.NJ)("denied"));
+    const readings = production.instances.map(({ serviceId }) => production.readValues(serviceId, "resolved").catch((0,api_error/* unless */.NJ)("denied", "absent")));
+    return (await Promise.all(readings)).filter((values) => values !== undefined);
+}
+function addressesIn(variables) {
+    return variables.flatMap(([name, value]) => (0,database_address/* readDatabaseAddress */.yi)(name, value ?? "") ?? []);
+}
+/** Some hosts serve many customers, and only the user tells their databases apart. */
+function spellAddress({ user, host, port, database = "" }) {
+    return `postgresql://${user ? `${user}@` : ""}${host}${port ? `:${port}` : ""}/${database}`;
+}
+
 ;// CONCATENATED MODULE: ./src/platforms/railway/previews/inheritance.ts
 // A copy of the base environment gets things that a preview should not have. These functions warn of them or undo them.
 
@@ -2172,18 +2366,42 @@ async function checkSeeding(origin, intent) {
 
 
 
+
+
 /** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
-function warnOfInheritance(origin, { app, variables: declared }) {
+function warnOfInheritance(origin, intent) {
     const { log } = origin;
-    const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
-    const shared = (0,resources_variables/* sharedInUse */.ep)([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
-    for (const [name] of [...inherited, ...shared].filter(([, value]) => (0,resources_variables/* isLiteralConnection */.QB)(value))) {
+    const { app } = intent;
+    const inherited = listInherited(origin, intent);
+    for (const [name] of inherited.filter(([, value]) => (0,resources_variables/* isLiteralConnection */.QB)(value))) {
         log.warn(`${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`);
     }
-    const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
+    const hasLiterals = inherited.some(([, value]) => !value?.includes("${{"));
     if (origin.name === origin.project.productionName && hasLiterals) {
         log.warn(`The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`);
     }
+}
+async function inspectForFork(origin, intent) {
+    const { project } = origin;
+    const [base, production] = await Promise.all([project.base(), project.production()]);
+    // A step that releases to staging has another `production-environment`, and the project still has its production.
+    if (base.id === production.id || base.name.toLowerCase() === "production" || base.isEphemeral) {
+        throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+            summary: `A fork's preview cannot be a copy of ${base.name}.`,
+            why: "The fork's code would get that environment's unsealed variables.",
+            fix: "Create a durable environment on Railway that holds no secrets, and name it in `base-environment`.",
+        });
+    }
+    const { literals } = await traceConnections(origin, intent);
+    const { ofProduction } = await findProductionConnections(project, literals);
+    const isOurs = (name) => name === resources_variables/* STATIC_FOLDER */.cr || (name === "PORT" && intent.app.settings.port !== undefined);
+    const names = listInherited(origin, intent).flatMap(([name]) => (isOurs(name) ? [] : name));
+    return { names, literals, ofProduction };
+}
+/** Lists the app's variables that are not declared, and the shared ones that any of its variables use. */
+function listInherited(origin, { app, variables: declared }) {
+    const own = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
+    return [...own, ...(0,resources_variables/* sharedInUse */.ep)([...own.map(([, value]) => value), ...declared.values()], origin.shared)];
 }
 /** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */
 function warnOfStaleImage(base, serviceId, inPreview) {
@@ -2420,7 +2638,7 @@ function rejection({ status, text }, archive) {
 
 
 
-const ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
+const dependencies_ADDRESS_VARIABLE = /^RAILWAY_(?:\w+_DOMAIN|STATIC_URL|TCP_PROXY_PORT)$/;
 /** Jobs of a matrix can each start the same database, and the last start replaces the others. */
 const MOST_REPLACEMENTS = 10;
 /** `apps` are the services that this run deploys itself, by id or name. */
@@ -2443,8 +2661,8 @@ async function findIdleDependencies(environment, apps, values) {
             needs.set(serviceId, await referredBy(valuesOf(serviceId)));
         level = [...needs.values()].flat().filter((serviceId) => !needs.has(serviceId));
     }
-    const ofApp = addressesIn(environment, values);
-    const ofAll = [...ofApp, ...[...needs.keys()].flatMap((user) => addressesIn(environment, valuesOf(user), user))];
+    const ofApp = dependencies_addressesIn(environment, values);
+    const ofAll = [...ofApp, ...[...needs.keys()].flatMap((user) => dependencies_addressesIn(environment, valuesOf(user), user))];
     return idle.flatMap((instance) => {
         const { serviceId } = instance;
         const own = needs.get(serviceId);
@@ -2480,7 +2698,7 @@ async function findReferred(environment, values) {
     return services.flatMap((service) => environment.find(service) ?? []);
 }
 /** Returns the addresses of other services that a service's values come to, once their references are followed. */
-function addressesIn(environment, values, user) {
+function dependencies_addressesIn(environment, values, user) {
     const addresses = [];
     const followed = new Set();
     const follow = (value, owner) => {
@@ -2495,7 +2713,7 @@ function addressesIn(environment, values, user) {
             if (followed.has(key))
                 continue;
             followed.add(key);
-            if (ADDRESS_VARIABLE.test(variable))
+            if (dependencies_ADDRESS_VARIABLE.test(variable))
                 addresses.push({ serviceId, isPublic: !variable.includes("PRIVATE") });
             else
                 follow((service === resources_variables/* SHARED */.SG ? environment.shared : environment.variablesOf(serviceId)).get(variable), serviceId);
@@ -2921,161 +3139,6 @@ async function checkRegion(origin, isTarget, app) {
         why: `Railway stops the service while it moves the volume ${volume.volume.name}${volume.region ? ` from ${volume.region}` : ""}.`,
         fix: "Set `yes: true` to accept that, or remove `region`.",
     });
-}
-
-// EXTERNAL MODULE: ./src/platforms/shared/database-address.ts
-var database_address = __webpack_require__(92074);
-;// CONCATENATED MODULE: ./src/platforms/railway/resources/databases.ts
-// Tells which services are databases, or parts of one.
-const DATABASE = "postgres(?:ql)?|postgis|pgvector|timescaledb|mysql|mariadb|mongo(?:db)?|redis|valkey|clickhouse";
-/** Railway names a database after its engine, and a second one `Postgres-Ab1c`. */
-const DATABASE_NAME = new RegExp(`^(?:${DATABASE})(?:-[a-z0-9]{4})?$`, "i");
-const DATABASE_IMAGE = new RegExp(`(?:^|/)(?:${DATABASE})(?:-ssl|-ha|-server|-stack)?(?:[:@]|$)`, "i");
-/** Pooling adds PgBouncer, and high availability adds Patroni's nodes, etcd and HAProxy. */
-const PART_IMAGE = /pgbouncer|patroni|\/postgres-ha\//i;
-const POOLER = /pgbouncer|haproxy|^postgres[ -]ha$/i;
-const CLUSTER_VARIABLE = "PATRONI_ENABLED";
-function isDatabase(name, image) {
-    return image ? DATABASE_IMAGE.test(image) || PART_IMAGE.test(image) : DATABASE_NAME.test(name);
-}
-/** A pooler has no volume. It passes connections on to the services that its variables name. */
-function isPooler({ serviceName, source }) {
-    return POOLER.test(serviceName) || POOLER.test(source?.image ?? "");
-}
-function isCoordinator({ source }) {
-    return source?.image?.includes("/postgres-ha/etcd") ?? false;
-}
-/** A value that cannot be read may be `true`. */
-async function isClusterNode(environment, instance) {
-    if (!environment.markedAt(CLUSTER_VARIABLE, instance.serviceId))
-        return false;
-    await environment.loadVariables([instance]);
-    const value = environment.variablesOf(instance.serviceId).get(CLUSTER_VARIABLE) ?? "true";
-    return value === "true" || value.includes("${{");
-}
-
-;// CONCATENATED MODULE: ./src/platforms/railway/previews/connections.ts
-// Follows an app's variables through their references, and through any pooler, to the data that they reach.
-
-
-
-
-
-const connections_ADDRESS_VARIABLE = /^RAILWAY_(?:PRIVATE_DOMAIN|TCP_PROXY_DOMAIN)$/;
-const MOST_REFERENCES = 10;
-/** `origin` holds the app's service, or the one that it will be copied from. */
-function traceConnections(origin, intent) {
-    return new Tracer(origin, origin.instanceOf(intent.app)?.serviceId, variablesFor(origin, intent)).trace();
-}
-/** Follows the variables that a service has now. */
-function traceStoredConnections(environment, { serviceId }) {
-    return new Tracer(environment, serviceId, environment.variablesOf(serviceId)).trace();
-}
-class Tracer {
-    origin;
-    appId;
-    variables;
-    constructor(origin, appId, variables) {
-        this.origin = origin;
-        this.appId = appId;
-        this.variables = variables;
-    }
-    async trace() {
-        const destinations = await this.followAll(undefined, []);
-        const databases = distinct([...destinations.values()].flatMap((each) => each.databases));
-        const stored = this.variables.get("DATABASE_URL") ?? null;
-        const namesService = (0,resources_variables/* referencesIn */.ii)(stored).some(({ service }) => service) || (0,resources_variables/* privateHostsIn */.QN)(stored).length > 0;
-        const isNowhere = ({ databases, literals }) => databases.length + literals.length === 0;
-        const hasMainVariable = namesService || Boolean(destinations.get("DATABASE_URL")?.databases.length);
-        const mains = [...destinations].filter(([name, { databases, poolers }]) => hasMainVariable ? name === "DATABASE_URL" : databases.length + poolers.length > 0);
-        return {
-            databases,
-            main: distinct(mains.flatMap(([, each]) => each.databases)),
-            isPooled: mains.some(([, { poolers }]) => poolers.length > 0),
-            unresolved: mains.find(([, each]) => isNowhere(each))?.[0],
-            literals: new Map([...destinations].flatMap(([name, { literals }]) => (literals[0] ? [[name, literals[0]]] : []))),
-        };
-    }
-    /** Follows each variable of a service, or of the app. `path` holds the services on the way there. */
-    async followAll(owner, path) {
-        const entries = [...(await this.renderAll(owner))].map(async ([name, value]) => [name, await this.follow(name, value, path)]);
-        return new Map(await Promise.all(entries));
-    }
-    async follow(name, value, path) {
-        const address = (0,database_address/* readDatabaseAddress */.yi)(name, value);
-        const literals = address && !(0,resources_variables/* staysInside */.No)(address.host) ? [value] : [];
-        const isOfDatabase = (service) => isDatabase(service.serviceName, service.source?.image) || (path.length > 0 && isPooler(service));
-        const reached = this.servicesIn(value, path).filter((each) => address || name === "DATABASE_URL" || isOfDatabase(each));
-        const further = await Promise.all(reached.map((service) => this.enter(service, [...path, service])));
-        return merge([{ databases: [], poolers: [], literals }, ...further]);
-    }
-    async enter(service, path) {
-        const { origin } = this;
-        if (keepsData(origin, service.serviceId)) {
-            return { databases: [service, ...(await this.findCluster(service))], poolers: [], literals: [] };
-        }
-        // A cache with no volume has nothing behind it.
-        if (isDatabase(service.serviceName, service.source?.image) && !isPooler(service))
-            return merge([]);
-        const behind = await this.followAll(service, path);
-        return merge([{ databases: [], poolers: [service], literals: [] }, ...behind.values()]);
-    }
-    /** A cluster's coordinators remember its data, and empty nodes would wait for ever for a leader that has it. */
-    async findCluster(node) {
-        if (!(await isClusterNode(this.origin, node)))
-            return [];
-        const named = [...(await this.renderAll(node))].filter(([name]) => /PATRONI|ETCD/.test(name));
-        return named
-            .flatMap(([, value]) => this.servicesIn(value, [node]))
-            .filter(({ serviceId }) => keepsData(this.origin, serviceId));
-    }
-    servicesIn(value, except) {
-        const skipped = [this.appId, ...except.map(({ serviceId }) => serviceId)];
-        return (0,resources_variables/* privateHostsIn */.QN)(value)
-            .flatMap((host) => this.origin.find(host) ?? [])
-            .filter(({ serviceId }) => !skipped.includes(serviceId));
-    }
-    async renderAll(owner) {
-        const { origin } = this;
-        if (owner)
-            await origin.loadVariables([owner]);
-        const variables = owner ? origin.variablesOf(owner.serviceId) : this.variables;
-        await origin.loadHosts([...variables.values()]);
-        const entries = [...variables].map(async ([name, value]) => [name, await this.render(value, owner, 0)]);
-        return new Map(await Promise.all(entries));
-    }
-    /** Returns the value with its references filled in, and each service's address as its private host. */
-    async render(value, owner, depth) {
-        const { origin, appId } = this;
-        const parts = (depth < MOST_REFERENCES ? (value ?? "") : "").split(resources_variables/* REFERENCE */.gu).map(async (part) => {
-            const [reference] = (0,resources_variables/* referencesIn */.ii)(part);
-            if (!reference)
-                return part;
-            const { service, variable } = reference;
-            if (service === resources_variables/* SHARED */.SG)
-                return this.render(origin.shared.get(variable), owner, depth + 1);
-            const next = service === undefined ? owner : origin.find(service);
-            if (next && connections_ADDRESS_VARIABLE.test(variable))
-                return origin.privateHostOf(next);
-            const isApp = service === undefined ? !owner : next?.serviceId === appId && appId !== undefined;
-            if (isApp)
-                return this.render(this.variables.get(variable), undefined, depth + 1);
-            if (next && !(0,resources_variables/* isSupplied */.DO)(variable))
-                await origin.loadVariables([next]);
-            return this.render(origin.variablesOf(next?.serviceId).get(variable), next, depth + 1);
-        });
-        return (await Promise.all(parts)).join("");
-    }
-}
-function merge(destinations) {
-    return {
-        databases: destinations.flatMap(({ databases }) => databases),
-        poolers: destinations.flatMap(({ poolers }) => poolers),
-        literals: destinations.flatMap(({ literals }) => literals),
-    };
-}
-function distinct(instances) {
-    return [...new Map(instances.map((instance) => [instance.serviceId, instance])).values()];
 }
 
 // EXTERNAL MODULE: ./src/platforms/shared/backups.ts
@@ -4068,45 +4131,6 @@ async function wake(environment, instance, id) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/platforms/railway/previews/production-data.ts
-// Finds the addresses at which a preview could reach production's data.
-
-
-
-
-
-/** Returns production's connection strings, without their passwords. With no `literals` to compare, it asks nothing. */
-async function findProductionConnections(project, literals) {
-    const services = literals.size > 0 ? await readProductionValues(project) : [];
-    const stored = services.flatMap((values) => production_data_addressesIn(Object.entries(values)));
-    const privateNames = stored.flatMap(({ host, database }) => ((0,resources_variables/* staysInside */.No)(host) && database) || []);
-    // A TCP proxy opens a private database to the outside, whether or not any variable spells out that address.
-    const proxied = services.flatMap(({ RAILWAY_TCP_PROXY_DOMAIN: host, RAILWAY_TCP_PROXY_PORT: port }) => host && port ? (privateNames.length > 0 ? privateNames : [""]).map((database) => ({ host, port, database })) : []);
-    const urls = [...stored, ...proxied].filter((address) => !(0,resources_variables/* staysInside */.No)(address.host)).map(spellAddress);
-    return {
-        ofProduction: new Map([...new Set(urls)].map((url, index) => [`PRODUCTION_${index}`, url])),
-        // A sealed value comes as null, or not at all.
-        readNames: [...literals.keys()].filter((name) => services.some((values) => values[name]) && !services.some((values) => values[name] === null)),
-    };
-}
-/** Returns the resolved variables of each of production's services. A workspace can keep those from this token. */
-async function readProductionValues(project) {
-    const summary = await project.production().catch(errors_error/* ignoreFailure */.Pi);
-    if (!summary)
-        return [];
-    const production = new RailwayEnvironment(project, summary, "production");
-    await production.readServices().catch((0,api_error/* unless */.NJ)("denied"));
-    const readings = production.instances.map(({ serviceId }) => production.readValues(serviceId, "resolved").catch((0,api_error/* unless */.NJ)("denied", "absent")));
-    return (await Promise.all(readings)).filter((values) => values !== undefined);
-}
-function production_data_addressesIn(variables) {
-    return variables.flatMap(([name, value]) => (0,database_address/* readDatabaseAddress */.yi)(name, value ?? "") ?? []);
-}
-/** Some hosts serve many customers, and only the user tells their databases apart. */
-function spellAddress({ user, host, port, database = "" }) {
-    return `postgresql://${user ? `${user}@` : ""}${host}${port ? `:${port}` : ""}/${database}`;
-}
-
 ;// CONCATENATED MODULE: ./src/platforms/railway/previews/data.ts
 // Tells whether a preview's databases are seeded, and empties them.
 
@@ -4576,6 +4600,9 @@ class RailwayPreview extends RailwayTarget {
     }
     findPreDeploy(intent) {
         return findPreDeploy(this.originOf(intent.app), intent, this.name);
+    }
+    inspectForFork(intent) {
+        return inspectForFork(this.originOf(intent.app), intent);
     }
     async app(app) {
         return new PreviewApp(this, app, this.data);

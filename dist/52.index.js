@@ -21,6 +21,8 @@ var external_node_path_ = __webpack_require__(76760);
 var invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/workflow.ts
 var workflow = __webpack_require__(78749);
+// EXTERNAL MODULE: ./src/config/workflow-files.ts
+var workflow_files = __webpack_require__(78323);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/platforms/platform.ts
@@ -56,7 +58,6 @@ var text_file = __webpack_require__(47797);
 
 
 
-const WORKFLOWS = ".github/workflows";
 async function detectRepository(root, environment) {
     const tree = new source_tree/* Tree */.P({ root, ignoreFiles: [], withheld: new Set(), environment });
     const listed = await new git/* Git */.TU(root, environment).listFiles("--cached", "--others", "--exclude-standard", "--", "*.gitattributes");
@@ -74,13 +75,8 @@ function detectPlatforms(root, folders) {
 }
 /** The workflow that uses Branchline already, if one does. */
 async function findOwnWorkflow(root) {
-    const entries = await (0,promises_.readdir)((0,external_node_path_.join)(root, WORKFLOWS), { withFileTypes: true }).catch(() => []);
-    for (const { name } of entries.filter((entry) => !entry.isDirectory() && /\.ya?ml$/.test(entry.name))) {
-        const text = await (0,text_file/* readTextFile */.Gu)((0,external_node_path_.join)(root, WORKFLOWS, name));
-        if (/^[^#\n]*\buses: *["']?[\w.-]+\/branchline@/im.test(text ?? ""))
-            return `${WORKFLOWS}/${name}`;
-    }
-    return undefined;
+    const files = await (0,workflow_files/* readWorkflowFiles */.BV)(root);
+    return files.find(({ text }) => /^[^#\n]*\buses: *["']?[\w.-]+\/branchline@/im.test(text))?.path;
 }
 /** Outside `apps/`, a member that another depends on is a library, whatever its scripts are called. */
 async function findApps(tree) {
@@ -191,6 +187,7 @@ var paths = __webpack_require__(69145);
 
 
 
+
 const FILE_NAMES = ["deploy.yml", "branchline.yml"];
 /** `runCommand` starts another command, through the same resolver as any. */
 async function init(invocation, checked, runCommand) {
@@ -284,16 +281,16 @@ async function offerWorkflow({ output, confirm, reporter }, inputs, root, setup)
     };
 }
 function choosePath(root) {
-    const path = FILE_NAMES.map((name) => `${WORKFLOWS}/${name}`).find((each) => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, each)));
-    const leadsOut = [(0,external_node_path_.dirname)(WORKFLOWS), WORKFLOWS].some((folder) => (0,paths/* escapesBySymlink */.xu)(root, (0,external_node_path_.join)(root, folder)));
+    const path = FILE_NAMES.map((name) => `${workflow_files/* WORKFLOWS */.v1}/${name}`).find((each) => !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, each)));
+    const leadsOut = [(0,external_node_path_.dirname)(workflow_files/* WORKFLOWS */.v1), workflow_files/* WORKFLOWS */.v1].some((folder) => (0,paths/* escapesBySymlink */.xu)(root, (0,external_node_path_.join)(root, folder)));
     if (path && !leadsOut)
         return path;
     throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
         summary: "There is no place for the workflow.",
         why: leadsOut
-            ? `${WORKFLOWS} leads out of the repository.`
+            ? `${workflow_files/* WORKFLOWS */.v1} leads out of the repository.`
             : `${FILE_NAMES.join(" and ")} both exist, and \`init\` never overwrites a file.`,
-        fix: leadsOut ? "Make it a real folder." : `Rename one of them in ${WORKFLOWS}.`,
+        fix: leadsOut ? "Make it a real folder." : `Rename one of them in ${workflow_files/* WORKFLOWS */.v1}.`,
     });
 }
 async function writeNewFile(file, text) {

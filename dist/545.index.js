@@ -21,8 +21,8 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_readline_ = __webpack_require__(80481);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-// EXTERNAL MODULE: ./src/commands/index.ts + 52 modules
-var commands = __webpack_require__(6571);
+// EXTERNAL MODULE: ./src/commands/index.ts + 55 modules
+var commands = __webpack_require__(76107);
 // EXTERNAL MODULE: ./src/errors/error.ts
 var error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/commands.ts
@@ -130,11 +130,11 @@ const HEADINGS = {
         "settings",
         "database",
     ],
-    "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
+    "Variables:": ["env", "env-preview", "env-production", "env-fork", "env-file", "env-prune"],
     "Health:": ["health-path", "health-timeout", "bake-time", "max-error-rate", "smoke-command"],
     "Pages:": ["pages", "page-baseline"],
     "Platform:": ["platform", "token", "api-url", "project", "allow-paid-previews"],
-    "GitHub:": ["github-token", "comment", "note", "label", "retention", "ttl"],
+    "GitHub:": ["github-token", "comment", "commit-status", "note", "label", "fork-previews", "retention", "ttl"],
 };
 const OVERVIEW = `
 Examples:

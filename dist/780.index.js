@@ -1959,38 +1959,21 @@ function toSentence(fault) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ checkOut),
 /* harmony export */   l: () => (/* binding */ findBase)
 /* harmony export */ });
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73136);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
-/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
-/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
-/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82005);
-/* harmony import */ var _system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50168);
-/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(13255);
-/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(36290);
-// Finds the commit that a branch would be merged onto, and fetches it, since a checkout has no history by default.
+/* harmony import */ var _deploy_fetch_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(50183);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90651);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82005);
+/* harmony import */ var _system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50168);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(36290);
+// Finds the commit that a branch would be merged onto, although a checkout has no history by default.
 
 
 
 
 
 
-
-
-
-
-const FETCH = ["fetch", "--quiet", "--depth=1", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
-/** In a container job another user owns the checkout. */
-const ANY_OWNER = "--upload-pack=git -c 'safe.directory=*' upload-pack";
-const ATTEMPTS = 4;
-const RETRY_MS = 250;
 /** Asks GitHub once, unless the checkout has the history to tell. */
 async function findBase(context) {
     const { git, github, job, checkout, productionBranch } = context;
@@ -1999,13 +1982,13 @@ async function findBase(context) {
     const changes = known && (await git.changesSince(known));
     if (changes)
         return { commit: known, changes };
-    const asked = github && job.commit ? await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .diffFromMergeBase */ .DQ)(github, known ?? branch, job.commit) : undefined;
+    const asked = github && job.commit ? await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .diffFromMergeBase */ .DQ)(github, known ?? branch, job.commit) : undefined;
     const commit = known ?? asked?.mergeBase;
     if (commit && asked?.changes)
         return { commit, changes: asked.changes };
     if (commit && checkout?.commit)
         return { commit, changes: await fetchAndCompare(context, commit, checkout.commit) };
-    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("USAGE_ERROR", {
         summary: "There is no base commit to rehearse on.",
         why: checkout
             ? `The checkout does not show where it parted from \`${branch}\`, and GitHub could not say.`
@@ -2018,7 +2001,7 @@ async function findBase(context) {
 /** On `pull_request` the checkout is GitHub's test merge, whose first parent is the head of the base branch. */
 async function findTestMergeBase({ git, job }) {
     const [base, head] = await git.parents();
-    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_9__/* .isSameCommit */ .sw)(head, job.commit) ? base : undefined;
+    return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameCommit */ .sw)(head, job.commit) ? base : undefined;
 }
 async function findMergeBase(git, branch) {
     const head = await git.headOf(branch);
@@ -2026,124 +2009,13 @@ async function findMergeBase(git, branch) {
 }
 /** GitHub lists at most 300 changed files. */
 function fetchAndCompare(context, base, head) {
-    return (0,_system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_7__/* .withScratchFolder */ .p)(async (folder) => {
-        await fetchCommits(context, folder, [base, head]);
-        const changes = await new _system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .Git */ .TU(folder, (0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .forAnyRepository */ .Y6)(context.environment)).changesBetween(base, head);
+    return (0,_system_scratch_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .withScratchFolder */ .p)(async (folder) => {
+        await (0,_deploy_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchCommits */ .Bj)(context, folder, [base, head]);
+        const changes = await new _system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .Git */ .TU(folder, (0,_system_git_js__WEBPACK_IMPORTED_MODULE_3__/* .forAnyRepository */ .Y6)(context.environment)).changesBetween(base, head);
         if (!changes)
-            throw cannotFetch(base, "Git could not compare it with the checkout.");
+            throw (0,_deploy_fetch_js__WEBPACK_IMPORTED_MODULE_0__/* .cannotFetch */ .yZ)(base, "Git could not compare it with the checkout.");
         return changes;
     });
-}
-/** Makes `folder` a checkout of the commit. The user's own checkout is only read. */
-async function checkOut(context, commit, folder) {
-    await fetchCommits(context, folder, [commit]);
-    const { ok, output } = await runGit(context, folder, ["checkout", "--quiet", "--detach", commit]);
-    if (!ok)
-        throw cannotFetch(commit, output);
-}
-async function fetchCommits(context, folder, commits) {
-    const { root, remote } = context.repository;
-    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(folder, { recursive: true });
-    const format = commits[0]?.length === 64 ? ["--object-format=sha256"] : [];
-    await runGit(context, folder, ["init", "--quiet", "--template=", ...format]);
-    for (const commit of commits) {
-        const local = await runGit(context, folder, [...FETCH, ANY_OWNER, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(root).href, commit]);
-        const { ok, output } = local.ok || !remote ? local : await fetchFrom(context, folder, remote.cloneUrl, commit);
-        if (!ok)
-            throw cannotFetch(commit, output);
-    }
-}
-/** Like any other read, a fetch may be silent only so long, and is tried again. */
-async function fetchFrom(context, folder, url, commit) {
-    const { github, environment, http } = context;
-    const env = {
-        GIT_HTTP_LOW_SPEED_LIMIT: "1",
-        GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(http.timeoutMs / 1000)),
-        ...(github && withHeader(environment, url, github.gitAuthorization)),
-    };
-    for (let attempt = 1;; attempt++) {
-        const exit = await runGit(context, folder, [...FETCH, "--", url, commit], env);
-        if (exit.ok || attempt === ATTEMPTS)
-            return exit;
-        await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(attempt * RETRY_MS);
-    }
-}
-/** The token travels in the environment of this one command, so no file and no command line holds it. */
-function withHeader({ GIT_CONFIG_COUNT }, url, authorization) {
-    const index = Number(GIT_CONFIG_COUNT) || 0;
-    return {
-        GIT_CONFIG_COUNT: String(index + 1),
-        [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
-        [`GIT_CONFIG_VALUE_${index}`]: `Authorization: ${authorization}`,
-    };
-}
-function runGit({ environment }, cwd, args, more) {
-    const env = { ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .forAnyRepository */ .Y6)(environment), GIT_TERMINAL_PROMPT: "0", GIT_LFS_SKIP_SMUDGE: "1", ...more };
-    const words = ["git", "-c", `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`, "-c", "core.fsmonitor=false", ...args];
-    return (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_8__/* .runWords */ .$W)(words, { cwd, env, log: { relay: () => { } } });
-}
-function cannotFetch(commit, output) {
-    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
-        summary: `The base commit ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_9__/* .shortCommit */ .Ax)(commit)} could not be fetched.`,
-        why: output.trim().split("\n").slice(-3).join("\n"),
-        fix: "Check that Git is installed and that the job has `contents: read`, or give `actions/checkout` the option `fetch-depth: 0`.",
-    });
-}
-
-
-/***/ }),
-
-/***/ 50168:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   p: () => (/* binding */ withScratchFolder)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51455);
-/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
-
-
-
-
-
-
-
-/** The processes that write in the folder end when this one does, but may take a moment. */
-const WATCHDOG = `trap '' TERM INT HUP
-read _ || for _ in 1 2 3 4 5; do sleep 1; chmod -R u+rwX "$1"; rm -rf "$1" && break; done`;
-/** Gives `work` a private folder, which is removed afterwards. A watchdog removes it if this process is killed. */
-async function withScratchFolder(work) {
-    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_5__.join)((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,node_os__WEBPACK_IMPORTED_MODULE_4__.tmpdir)()), `branchline-scratch-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(6).toString("hex")}`);
-    const dismiss = process.platform === "win32" ? undefined : await startWatchdog(folder);
-    try {
-        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.mkdir)(folder, { mode: 0o700 });
-        return await work(folder);
-    }
-    finally {
-        const isRemoved = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.rm)(folder, { recursive: true, force: true, maxRetries: 3 }).then(() => true, () => false);
-        await dismiss?.(isRemoved);
-    }
-}
-async function startWatchdog(folder) {
-    const options = { cwd: "/", env: { PATH: process.env.PATH }, detached: true };
-    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("/bin/sh", ["-c", WATCHDOG, "sh", folder], { ...options, stdio: ["pipe", "ignore", "ignore"] });
-    await (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "spawn");
-    const ended = (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "close");
-    return (isRemoved) => {
-        child.stdin.on("error", () => { }).end(isRemoved ? "\n" : "");
-        return ended;
-    };
 }
 
 

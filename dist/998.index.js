@@ -22,8 +22,10 @@ var external_node_fs_ = __webpack_require__(73024);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __webpack_require__(33838);
-// EXTERNAL MODULE: ./src/commands/index.ts + 52 modules
-var commands = __webpack_require__(6571);
+// EXTERNAL MODULE: ./src/commands/index.ts + 55 modules
+var commands = __webpack_require__(76107);
+// EXTERNAL MODULE: ./src/config/comment-command.ts
+var comment_command = __webpack_require__(20955);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/load.ts
@@ -38,8 +40,12 @@ var errors_error = __webpack_require__(18377);
 var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
 var merge = __webpack_require__(97453);
-// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 1 modules
-var sticky = __webpack_require__(20649);
+// EXTERNAL MODULE: ./src/github/comment/reply.ts
+var comment_reply = __webpack_require__(98853);
+// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
+var sticky = __webpack_require__(90266);
+// EXTERNAL MODULE: ./src/github/commit-status.ts
+var commit_status = __webpack_require__(37593);
 // EXTERNAL MODULE: ./src/github/commits.ts
 var github_commits = __webpack_require__(40149);
 // EXTERNAL MODULE: ./src/github/deployments/record.ts
@@ -56,11 +62,17 @@ var deadline = __webpack_require__(55703);
 var git = __webpack_require__(82005);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
+// EXTERNAL MODULE: ./src/commands/comment-command.ts
+var commands_comment_command = __webpack_require__(26423);
 // EXTERNAL MODULE: ./src/commands/run.ts
 var commands_run = __webpack_require__(94331);
 ;// CONCATENATED MODULE: ./src/commands/unfinished-work.ts
 // The post step's work for a run that was killed: first on the platform, and then on GitHub.
 // Whatever it cannot make safe, it raises as an alert.
+
+
+
+
 
 
 
@@ -149,15 +161,22 @@ async function isTakenOver({ github }, { recordId }) {
 async function reopenRun(invocation) {
     const checked = (0,config_invocation/* checkInputs */.sw)(invocation);
     const { asked } = checked;
-    const request = asked === "init" ? undefined : await (0,load/* findJob */.p)(invocation, checked, asked);
-    if (!request || "skip" in request)
-        throw new Error(request?.skip ?? "`init` leaves nothing unfinished.");
+    if (asked === "init")
+        throw new Error("`init` leaves nothing unfinished.");
+    const original = await (0,load/* readRequest */["in"])(invocation, checked);
+    const comment = asked === "auto" ? (0,comment_command/* readCommentCommand */.x)(original.ci.workflow?.event.comment) : undefined;
+    // The pull request may have moved on or been closed, and a teardown's job finds its preview all the same.
+    const isCommented = comment && !("skip" in comment);
+    const [, request] = isCommented ? (0,commands_comment_command/* withComment */.y)(invocation, original, comment, "teardown") : [invocation, original];
+    const job = await (0,load/* findJob */.pC)(invocation, request, isCommented ? "teardown" : asked);
+    if ("skip" in job)
+        throw new Error(job.skip);
     // Neither the variables nor the source are needed, and a later step may have deleted their files.
-    const needs = { role: undefined, settings: undefined, source: false };
-    return (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request, needs), invocation);
+    const needs = { variables: undefined, settings: undefined, source: false };
+    return (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z9)(invocation, { ...request, job }, needs), invocation);
 }
 /** Writes what the run could not, and puts back rows that a slower job overwrote. A newer run's rows stay. */
-async function closeUnfinished({ records, comments }, { environment, token, log }) {
+async function closeUnfinished({ records, comments, commitStatus, reply }, { environment, token, log }) {
     const access = (0,workflow/* readAccess */.zS)(environment, token || undefined, (0,workflow/* readRemote */.Zz)(environment, undefined));
     if (!access)
         return;
@@ -182,8 +201,12 @@ async function closeUnfinished({ records, comments }, { environment, token, log 
     };
     await Promise.all([
         closeRecords(),
+        commitStatus && (0,commit_status/* reportStatus */.J)(github, { ...commitStatus, isLate: true }, log),
         ...comments.map((owed) => (0,client/* bestEffort */.z$)(log, "The pull request's comment could not be closed.", () => closeRows(owed))),
     ]);
+    // The answer must not be older than the rows that it is about.
+    if (reply)
+        await (0,comment_reply/* sendReply */.Z)(github, { ...reply, answer: { ...reply.answer, updatedAt: new Date().toISOString() } }, log);
 }
 function statusToWrite(owed, now) {
     if (now.state === "open")

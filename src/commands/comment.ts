@@ -24,6 +24,7 @@ export function openComment(
     ref: { role, branch: job.previewBranch ?? context.productionBranch, pr, followsBranch: job.followsBranch },
     environment: inputs["production-environment"],
     runUrl: workflow?.url,
+    takesCommands: context.takesCommands,
     isEarlierMerge,
     commits,
     postStep,
@@ -76,6 +77,18 @@ export async function commentOnFailure(context: JobContext, result: CommandResul
     if (needsVariables && apps.length > 0 && !apps.some(({ rowKey }) => key.endsWith(rowKey))) return undefined;
     return { result: { ...unreached(context, result), name, rowKey: key }, isUnreached: true };
   });
+}
+
+/** A paused preview must not go on being shown as ready. */
+export async function commentOnOperation(context: JobContext, { apps = [] }: CommandResult): Promise<void> {
+  const { command, previewBranch } = context.job;
+  const startsOrStops = command === "pause" || command === "resume" || command === "restart";
+  if (!startsOrStops || previewBranch === undefined || !writesComment(context)) return;
+  const pr = context.job.pr ?? (await readPullRequest(context));
+  await openComment(context, "preview", pr?.number).showPaused(
+    apps.map(({ name }) => name),
+    command === "pause",
+  );
 }
 
 async function findPullRequest(context: JobContext): Promise<PullRequest | undefined> {

@@ -1,26 +1,37 @@
 // `deploy`, and `reset`, which is a deploy that starts from an empty database.
 
 import { findPreviewCommit } from "../deploy/checkout.js";
+import { readCurrentState } from "../deploy/current-state.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
+import type { CommentReporter } from "../github/comment/reporter.js";
 import type { PullRequest } from "../github/repository.js";
-import { type CommandResult, combine, type Facts, failure, skip, withFacts } from "../report/result.js";
+import { type CommandResult, combine, type Facts, failure, skip, summarize, withFacts } from "../report/result.js";
 import { type ResolvedProject, requireProject } from "../resolve/project.js";
 import { withGrace } from "../system/deadline.js";
 import { valueIfAny } from "../system/promises.js";
 import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
 import { finishComment, openComment } from "./comment.js";
+import { beginStatus, finishStatus, reportUnwanted } from "./commit-status.js";
 import { readPullRequest, whyUnwanted } from "./pull-request.js";
 import type { Rehearsal } from "./rehearse.js";
 import { type Released, readBasis, releaseApps } from "./release-steps.js";
-import type { PreviewRun } from "./run.js";
+import { onTarget, type PreviewRun } from "./run.js";
 
 export async function deploy(started: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = started;
   // A pull request's event is nearly always wanted, while a push often lacks the label and should cost nothing.
   const [pr, basis] = await Promise.all([readPullRequest(started), job.pr && readBasis(started)]);
   const reason = whyUnwanted(pr, inputs.label);
-  if (reason) return { ...skip(reason), project: basis && valueIfAny(basis.project) };
+  if (reason) {
+    await reportUnwanted(started, pr);
+    return { ...skip(reason), project: basis && valueIfAny(basis.project) };
+  }
+  await beginStatus(started);
+  const finish = async (run: PreviewRun, comment: CommentReporter, result: CommandResult): Promise<CommandResult> => {
+    await Promise.all([finishComment(run, comment, result), finishStatus(started, result)]);
+    return result;
+  };
 
   let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
   let rehearsal: Rehearsal | undefined;
@@ -29,14 +40,16 @@ export async function deploy(started: PreviewRun): Promise<CommandResult> {
     run = { ...run, job: { ...run.job, commit, followsBranch: job.followsBranch && commit === job.commit } };
     rehearsal = await findRehearsal(run);
   } catch (error) {
-    return finishComment(run, openComment(run, "preview"), failure(error));
+    return finish(run, openComment(run, "preview"), failure(error));
   }
 
   const comment = openComment(run, "preview").listen();
   const release = async (): Promise<Released> => releaseApps(run, basis ?? (await readBasis(run)), rehearsal?.files);
   const [{ project, result }, addRehearsal] = await Promise.all([release(), rehearsal?.run()]);
   const reconciled = project && pr ? await reconcile(run, project, pr, result) : result;
-  return finishComment(run, comment, addRehearsal?.(reconciled) ?? reconciled);
+  const isOutlasted = project && run.takesCommands && rehearsal && rehearsal.files.length > 0;
+  const current = isOutlasted ? await findStoppedApps(run, project, reconciled) : reconciled;
+  return finish(run, comment, addRehearsal?.(current) ?? current);
 }
 
 /** A run without `migrations` never loads the rehearsal. */
@@ -89,13 +102,31 @@ async function removeIfUnwanted(
   result: CommandResult,
 ): Promise<CommandResult | undefined> {
   const { previewBranch: branch } = run.job;
-  if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now))) return undefined;
+  if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, now))) return undefined;
   return withFacts({ ...result, error: undefined }, async () => ({
     outcome: "removed",
     removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(run, project, branch)),
     apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
     reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
   }));
+}
+
+/** A rehearsal goes on after the lock is released, and a command may pause or remove the preview meanwhile. */
+async function findStoppedApps(
+  run: PreviewRun,
+  project: ResolvedProject,
+  result: CommandResult,
+): Promise<CommandResult> {
+  const { outcome, apps = [] } = result;
+  if (outcome !== "deployed" && outcome !== "unchanged") return result;
+  const reason = "The preview was paused or removed while its migration was being rehearsed.";
+  const now = await onTarget(run, project, async ({ target }) => {
+    const stopped = (await readCurrentState(target)).flatMap(({ app, live }) => (live ? [] : app.name));
+    return summarize(
+      apps.map((app) => (stopped.includes(app.name) ? { ...app, outcome: "skipped", reason, url: undefined } : app)),
+    );
+  });
+  return combine(result, now);
 }
 
 /** A preview that serves this run's commit is not up to date once the branch has gone further. */

@@ -1,8 +1,11 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { z } from "zod";
+import { FORK_NEEDS_BASE } from "../config/load.js";
+import { withholdsWrite } from "../config/workflow-files.js";
 import { loadContent } from "../deploy/content.js";
 import { hasCode, isInterruption, toBranchlineError } from "../errors/error.js";
-import type { Call, GitHub } from "../github/client.js";
+import type { Call } from "../github/client.js";
 import { type Finding, ok, type ProjectHost, warning } from "../platforms/platform.js";
 import type { AppIntent } from "../platforms/target.js";
 import { type CommandResult, combine, failure, withFacts } from "../report/result.js";
@@ -25,14 +28,22 @@ const GITHUB_CHECKS: (Call & { use: string })[] = [
   { route: "GET /deployments", needs: "deployments: write", use: "ordering, rollback and Deployments" },
   { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
 ];
+const STATUS_CHECK = {
+  route: "GET /commits/{ref}/statuses",
+  needs: "statuses: write",
+  use: "`commit-status`",
+} as const;
 
 export async function doctor(run: Run): Promise<CommandResult> {
-  const [result, ofBranch, onGitHub] = await Promise.all([
+  const [result, ofBranch, onGitHub, ofJob] = await Promise.all([
     checkPlatform(run).catch(failure),
     diagnoseProductionBranch(run),
-    checkGitHub(run.github),
+    checkGitHub(run),
+    checkJobPermissions(run),
   ]);
-  return combine(result, { findings: [...checkVariables(run), ...ofBranch, ...onGitHub] });
+  return combine(result, {
+    findings: [...checkVariables(run), ...checkForks(run), ...ofBranch, ...onGitHub, ...ofJob],
+  });
 }
 
 async function checkPlatform(run: Run): Promise<CommandResult> {
@@ -81,8 +92,23 @@ function checkVariables({ apps, platform }: Run): Finding[] {
   }));
 }
 
+function checkForks({ inputs }: Run): Finding[] {
+  const { message, fix } = FORK_NEEDS_BASE;
+  return inputs["fork-previews"] && !inputs["base-environment"]
+    ? [{ level: "problem", subject: "Forks", text: message, fix }]
+    : [];
+}
+
+/** Anyone may read a public repository's statuses, so only the workflow's file can show that this job may not post one. */
+async function checkJobPermissions({ inputs, workflow, repository }: Run): Promise<Finding[]> {
+  const job = inputs["commit-status"] ? workflow?.job : undefined;
+  if (!job || !(await withholdsWrite(join(repository.root, job.file), job.id, "statuses"))) return [];
+  const text = `${job.file} does not give this job \`statuses: write\`, which \`commit-status\` needs.`;
+  return [warning("GitHub", text, "Add `statuses: write` to the job's `permissions`, unless `github-token` has it.")];
+}
+
 /** GitHub tells of a write permission only when it is used, and `doctor` writes nothing. */
-async function checkGitHub(github: GitHub | undefined): Promise<Finding[]> {
+async function checkGitHub({ github, inputs, productionBranch }: Run): Promise<Finding[]> {
   const subject = "GitHub";
   if (!github) {
     const text = "This run has no access to GitHub, so it keeps no comment and no records.";
@@ -91,7 +117,7 @@ async function checkGitHub(github: GitHub | undefined): Promise<Finding[]> {
   const check = async ({ use, ...call }: (typeof GITHUB_CHECKS)[number]): Promise<Finding> => {
     const [scope, level] = call.needs.split(": ");
     try {
-      await github.request({ ...call, params: { per_page: 1 } }, z.unknown());
+      await github.request({ ...call, params: { ...call.params, per_page: 1 } }, z.unknown());
       const unproved = level === "write" ? ` \`${call.needs}\`, for ${use}, shows only at the first write.` : "";
       return ok(subject, `The token can read ${scope}.${unproved}`);
     } catch (error) {
@@ -102,5 +128,6 @@ async function checkGitHub(github: GitHub | undefined): Promise<Finding[]> {
       return { level: isInterruption(error) ? "warning" : "problem", subject, text, fix };
     }
   };
-  return Promise.all(GITHUB_CHECKS.map(check));
+  const ofStatus = { ...STATUS_CHECK, params: { ref: productionBranch } };
+  return Promise.all([...GITHUB_CHECKS, ...(inputs["commit-status"] ? [ofStatus] : [])].map(check));
 }

@@ -1,13 +1,17 @@
+import { readCommentCommand } from "../config/comment-command.js";
 import { type CheckedInputs, checkInputs, type Invocation } from "../config/invocation.js";
-import type { JobCommand } from "../config/job.js";
-import { findJob, type JobRequest, loadConfig } from "../config/load.js";
+import type { JobCommand, JobInput } from "../config/job.js";
+import { findJob, type JobRequest, loadConfig, type RunRequest, readRequest } from "../config/load.js";
+import { withHead } from "../deploy/head.js";
 import { describeError } from "../errors/error.js";
-import { COMMANDS, type CommandFor, hasTarget } from "../report/commands.js";
+import { COMMANDS, type Command, type CommandFor, hasTarget } from "../report/commands.js";
 import { type Reporter, toEnvelope } from "../report/reporter.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
 import { withDeadline, withGrace } from "../system/deadline.js";
-import { commentOnFailure } from "./comment.js";
+import { commentOnFailure, commentOnOperation } from "./comment.js";
+import { obeyComment } from "./comment-command.js";
+import { beginStatus, finishStatus, reportSkip } from "./commit-status.js";
 import { connect, disconnect } from "./connect.js";
 import { deploy, reset } from "./deploy.js";
 import { doctor } from "./doctor.js";
@@ -18,7 +22,15 @@ import { promote } from "./promote.js";
 import { purge } from "./purge.js";
 import { backup, backups, restore } from "./recovery.js";
 import { rollback } from "./rollback.js";
-import { createJobContext, createRun, describeTarget, nameTarget, type PreviewRun, type Run } from "./run.js";
+import {
+  createJobContext,
+  createRun,
+  describeTarget,
+  type JobContext,
+  nameTarget,
+  type PreviewRun,
+  type Run,
+} from "./run.js";
 import { logs, metrics, pause, releases, restart, resume } from "./running-apps.js";
 import { status } from "./status.js";
 import { sweep, teardown } from "./teardown.js";
@@ -77,11 +89,24 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
     const { init } = await import("./init.js");
     return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
   }
-  const request = await findJob(invocation, checked, asked);
-  if ("skip" in request) return skip(request.skip);
-  const { job, inputs } = request;
-  const environment = inputs["production-environment"];
-  const result = await runJob(invocation, request);
+  const request = await readRequest(invocation, checked);
+  const comment = asked === "auto" ? readCommentCommand(request.ci.workflow?.event.comment) : undefined;
+  if (!comment) return runRequest(invocation, request, asked);
+  return "skip" in comment ? skip(comment.skip) : obeyComment(invocation, request, comment, runRequest);
+}
+
+async function runRequest(
+  invocation: Invocation,
+  request: RunRequest,
+  command: JobInput["command"],
+): Promise<CommandResult> {
+  const job = await findJob(invocation, request, command);
+  if ("skip" in job) {
+    await reportSkip(request, invocation.reporter);
+    return skip(job.skip);
+  }
+  const environment = request.inputs["production-environment"];
+  const result = await runJob(invocation, { ...request, job });
   // Reports take the environment's name from the target, which a run that fails early has not resolved.
   const isElsewhere = environment && job.previewBranch === undefined && hasTarget(job.command, "production", "branch");
   return {
@@ -93,25 +118,42 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
 
 async function runJob(invocation: Invocation, request: JobRequest): Promise<CommandResult> {
   const { job, asked } = request;
+  const { reporter, workspace } = invocation;
   let run: Run | undefined;
   let result: CommandResult;
   try {
-    run = createRun(await loadConfig(invocation, request), invocation);
-    const place = COMMANDS[job.command].needsNoPlatform ? "this machine" : run.platform.title;
-    run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${place}`);
-    await checkProductionBranch(run, asked);
-    result =
-      job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
-    // A command that deploys keeps the comment itself, for as long as it runs.
-    if (result.error && !COMMANDS[job.command].deploys) await commentOnFailure(run, result);
+    result = await withHead(await loadConfig(invocation, request), workspace, (config) => {
+      run = createRun(config, invocation);
+      return runHandler(run, asked);
+    });
   } catch (error) {
     result = failure(error);
-    await commentOnFailure(run ?? createJobContext(request, invocation), result);
+    await reportResult(run ?? createJobContext(request, invocation), result);
   }
-  const { reporter } = invocation;
   const hasAlerted = COMMANDS[job.command].alertsOfStagedChanges && reporter.alerts.size > 0;
   if (!hasAlerted) await reportHazards(result, reporter);
   return result;
+}
+
+async function runHandler(run: Run, asked: Command): Promise<CommandResult> {
+  const { job } = run;
+  const place = COMMANDS[job.command].needsNoPlatform ? "this machine" : run.platform.title;
+  run.reporter.info(`Target: ${nameTarget(job, run.inputs["production-environment"])}, on ${place}`);
+  await checkProductionBranch(run, asked);
+  // A command that deploys keeps the comment and the status itself, for as long as it runs.
+  const { deploys } = COMMANDS[job.command];
+  if (!deploys) await beginStatus(run);
+  const result =
+    job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
+  if (!deploys) await reportResult(run, result);
+  return result;
+}
+
+async function reportResult(context: JobContext, result: CommandResult): Promise<void> {
+  await Promise.all([
+    finishStatus(context, result),
+    result.error ? commentOnFailure(context, result) : commentOnOperation(context, result),
+  ]);
 }
 
 /** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */

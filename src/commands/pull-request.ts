@@ -1,6 +1,6 @@
 // Finds the pull request that a job is about, where the event names none or may be out of date.
 
-import { lacksLabel } from "../config/job.js";
+import { IS_CLOSED, lacksLabel } from "../config/job.js";
 import { bestEffort } from "../github/client.js";
 import {
   getPullRequest,
@@ -29,7 +29,7 @@ export async function readPullRequest({ github, job, inputs, reporter }: JobCont
 }
 
 export function whyUnwanted(pr: PullRequest | undefined, label: string | undefined): string | undefined {
-  if (pr && !pr.isOpen) return "The pull request is closed.";
+  if (pr && !pr.isOpen) return IS_CLOSED.skip;
   return hasRequiredLabel(pr, label) ? undefined : lacksLabel(label).skip;
 }
 

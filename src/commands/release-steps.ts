@@ -9,7 +9,13 @@ import { planSettings } from "../platforms/service-settings.js";
 import { COMMANDS } from "../report/commands.js";
 import { type CommandResult, failure, planned, withFacts } from "../report/result.js";
 import { resolveApps } from "../resolve/apps.js";
-import { createProject, findProject, nameNewProject, type ResolvedProject } from "../resolve/project.js";
+import {
+  createProject,
+  findProject,
+  nameNewProject,
+  type ResolvedProject,
+  requireProject,
+} from "../resolve/project.js";
 import { unwrap } from "../system/promises.js";
 import { describeTarget, onTarget, type Run, type TargetWork } from "./run.js";
 
@@ -60,6 +66,8 @@ export async function releaseApps(run: Run, basis: ReleaseBasis, newMigrations?:
 
 async function releaseToProject(run: Run, basis: ReleaseBasis, step: TargetWork): Promise<Released> {
   let project = unwrap(basis.project);
+  // A new project has only production for a fork's preview to copy.
+  if (run.job.trust === "fork") project ??= await requireProject(run);
   if (!project) {
     // The source is checked first, so that bad input creates nothing.
     unwrap(basis.contents);

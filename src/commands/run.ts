@@ -9,7 +9,6 @@ import type { DeployContext } from "../deploy/context.js";
 import { Commits } from "../github/commits.js";
 import { EarlierRuns } from "../github/deployments/history.js";
 import { Heartbeat } from "../github/deployments/lock.js";
-import { PostStepState } from "../github/post-step-state.js";
 import type { Account, Platform, PlatformContext } from "../platforms/platform.js";
 import { COMMANDS } from "../report/commands.js";
 import { type CommandResult, withFacts } from "../report/result.js";
@@ -35,8 +34,11 @@ export interface JobContext extends CiContext, Pick<Run, "job" | "inputs" | "rep
   apps: readonly Pick<DeclaredApp, "inputs" | "folder" | "rowKey">[];
 }
 
-export function createJobContext({ ci, job, inputs, choice, specs }: JobRequest, invocation: Invocation): JobContext {
-  const { reporter, saveForPostStep } = invocation;
+export function createJobContext(
+  { ci, job, inputs, choice, specs, postStep }: JobRequest,
+  invocation: Invocation,
+): JobContext {
+  const { reporter } = invocation;
   return {
     ...ci,
     job,
@@ -45,12 +47,12 @@ export function createJobContext({ ci, job, inputs, choice, specs }: JobRequest,
     platform: choice?.platform,
     apps: specs.map((spec) => locateApp(invocation, spec)),
     commits: new Commits(ci.git, ci.github, reporter, ci.workflow?.event.before),
-    postStep: new PostStepState(saveForPostStep),
+    postStep,
   };
 }
 
 export function createRun(config: Config, invocation: Invocation): Run {
-  const { reporter, output, uploadArtifact, daemonScript, saveForPostStep } = invocation;
+  const { reporter, output, uploadArtifact, daemonScript } = invocation;
   const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
   const earlierRuns = new EarlierRuns(config.github, config.platform.name, repository.key, reporter);
   const context: PlatformContext = {
@@ -88,7 +90,6 @@ export function createRun(config: Config, invocation: Invocation): Run {
     daemonScript,
     commits,
     earlierRuns,
-    postStep: new PostStepState(saveForPostStep),
     connect,
   };
 }

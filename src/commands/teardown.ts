@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { SCRATCH } from "../config/job.js";
 import { findBehind } from "../deploy/behind.js";
 import { readCurrentState } from "../deploy/current-state.js";
+import { withAllAppsLocked } from "../deploy/lock.js";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
 import { productionKey } from "../github/deployments/record.js";
 import { type BranchFacts, listBranchFacts } from "../github/repository.js";
@@ -19,7 +20,7 @@ import { plural } from "../system/text.js";
 import { findReasonToKeep, isEmpty, removePreview, rethrowAsRemoval } from "../teardown/remove.js";
 import { planSweep, type SweepDecision } from "../teardown/sweep-plan.js";
 import { openComment } from "./comment.js";
-import { describeTarget, type PreviewRun, type Run } from "./run.js";
+import { describeTarget, onTarget, type PreviewRun, type Run, type TargetWork } from "./run.js";
 
 interface PlannedPreview extends SweepDecision {
   preview: StoredPreview;
@@ -32,7 +33,7 @@ const MOST_UPDATED_ON_GITHUB = 25;
 export async function teardown(run: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = run;
   const branch = job.previewBranch;
-  const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, branch, job.pr));
+  const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, job.pr));
   if (reasonToKeep) return skip(reasonToKeep);
 
   const project = await findProjectToClear(run);
@@ -40,12 +41,25 @@ export async function teardown(run: PreviewRun): Promise<CommandResult> {
   return withFacts({ project, target: preview && describeTarget(job, preview.name) }, async () => {
     if (inputs["dry-run"])
       return planned([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
-    const removal = project ? await removePreview(run, project, branch) : { removed: [] };
-    await openComment(run, "preview").finish({ removal });
-    return isEmpty(removal)
-      ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
-      : { outcome: "removed", removal };
+    if (!project || !job.isCommented) return removeAndReport(run, project);
+    // A deploy notices a close by itself, but not this command, so the two take turns.
+    const removeInTurn: TargetWork = (context) =>
+      withAllAppsLocked(context, () => removeAndReport(run, project, { isLocked: true }));
+    return onTarget(run, project, removeInTurn, async () => []);
   });
+}
+
+async function removeAndReport(
+  run: PreviewRun,
+  project: ResolvedProject | undefined,
+  options?: { isLocked: boolean },
+): Promise<CommandResult> {
+  const branch = run.job.previewBranch;
+  const removal = project ? await removePreview(run, project, branch, options) : { removed: [] };
+  await openComment(run, "preview").finish({ removal });
+  return isEmpty(removal)
+    ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
+    : { outcome: "removed", removal };
 }
 
 export async function sweep(run: Run): Promise<CommandResult> {

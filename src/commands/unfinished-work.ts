@@ -1,15 +1,18 @@
 // The post step's work for a run that was killed: first on the platform, and then on GitHub.
 // Whatever it cannot make safe, it raises as an alert.
 
+import { readCommentCommand } from "../config/comment-command.js";
 import { checkInputs, type Invocation } from "../config/invocation.js";
-import { findJob, loadConfig } from "../config/load.js";
+import { findJob, loadConfig, readRequest } from "../config/load.js";
 import { readAccess, readRemote } from "../config/workflow.js";
 import type { DeployContext } from "../deploy/context.js";
 import { describeUnchecked } from "../deploy/finish-rollout.js";
 import { describeError, ignoreFailure } from "../errors/error.js";
 import { bestEffort, GitHub } from "../github/client.js";
 import { mergingRows } from "../github/comment/merge.js";
+import { sendReply } from "../github/comment/reply.js";
 import { StickyComment } from "../github/comment/sticky.js";
+import { reportStatus } from "../github/commit-status.js";
 import { Commits } from "../github/commits.js";
 import { getStatus, type NewStatus, type RecordStatus, setStatus } from "../github/deployments/record.js";
 import type { UncheckedRelease, Unfinished } from "../github/post-step-state.js";
@@ -22,6 +25,7 @@ import { Git } from "../system/git.js";
 import type { Log } from "../system/log.js";
 import { finishAll } from "../system/promises.js";
 import type { Environment } from "../system/shell.js";
+import { withComment } from "./comment-command.js";
 import { createRun, onTarget, type Run } from "./run.js";
 
 /** The runner gives a cancelled job five minutes. */
@@ -93,16 +97,22 @@ async function isTakenOver({ github }: Run, { recordId }: UncheckedRelease): Pro
 async function reopenRun(invocation: Invocation): Promise<Run> {
   const checked = checkInputs(invocation);
   const { asked } = checked;
-  const request = asked === "init" ? undefined : await findJob(invocation, checked, asked);
-  if (!request || "skip" in request) throw new Error(request?.skip ?? "`init` leaves nothing unfinished.");
+  if (asked === "init") throw new Error("`init` leaves nothing unfinished.");
+  const original = await readRequest(invocation, checked);
+  const comment = asked === "auto" ? readCommentCommand(original.ci.workflow?.event.comment) : undefined;
+  // The pull request may have moved on or been closed, and a teardown's job finds its preview all the same.
+  const isCommented = comment && !("skip" in comment);
+  const [, request] = isCommented ? withComment(invocation, original, comment, "teardown") : [invocation, original];
+  const job = await findJob(invocation, request, isCommented ? "teardown" : asked);
+  if ("skip" in job) throw new Error(job.skip);
   // Neither the variables nor the source are needed, and a later step may have deleted their files.
-  const needs = { role: undefined, settings: undefined, source: false };
-  return createRun(await loadConfig(invocation, request, needs), invocation);
+  const needs = { variables: undefined, settings: undefined, source: false };
+  return createRun(await loadConfig(invocation, { ...request, job }, needs), invocation);
 }
 
 /** Writes what the run could not, and puts back rows that a slower job overwrote. A newer run's rows stay. */
 export async function closeUnfinished(
-  { records, comments }: Unfinished,
+  { records, comments, commitStatus, reply }: Unfinished,
   { environment, token, log }: { environment: Environment; token: string | undefined; log: Log },
 ): Promise<void> {
   const access = readAccess(environment, token || undefined, readRemote(environment, undefined));
@@ -132,10 +142,14 @@ export async function closeUnfinished(
   };
   await Promise.all([
     closeRecords(),
+    commitStatus && reportStatus(github, { ...commitStatus, isLate: true }, log),
     ...comments.map((owed) =>
       bestEffort(log, "The pull request's comment could not be closed.", () => closeRows(owed)),
     ),
   ]);
+  // The answer must not be older than the rows that it is about.
+  if (reply)
+    await sendReply(github, { ...reply, answer: { ...reply.answer, updatedAt: new Date().toISOString() } }, log);
 }
 
 function statusToWrite(owed: NewStatus, now: RecordStatus): NewStatus | undefined {

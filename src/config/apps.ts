@@ -17,7 +17,7 @@ import {
   findUnknownReferences,
   RUN_FACTS,
 } from "../variables/references.js";
-import { type AppSpec, envFilesOf, envTextsOf } from "./inputs/apps.js";
+import { type AppSpec, envFilesOf, envTextsOf, type VariableScope } from "./inputs/apps.js";
 import type { Invocation } from "./invocation.js";
 
 /** An app whose inputs have passed their checks. */
@@ -32,14 +32,14 @@ export interface DeclaredApp extends AppSpec {
   rowKey: string;
 }
 
-const ROLES = ["preview", "production"] as const;
+const SCOPES = ["preview", "production", "fork"] as const;
 
 /** Problems by the code that they get when they stand alone. */
 export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILABLE", Problem[]>;
 
 export interface Needs {
   /** Whose variables are read. Absent when the command writes none, so a missing secret cannot stop a teardown. */
-  role: Role | undefined;
+  variables: VariableScope | undefined;
   /** Whose settings are applied. */
   settings: Role | undefined;
   source: boolean;
@@ -58,8 +58,8 @@ export async function declareApps(
   const apps: DeclaredApp[] = [];
   for (const spec of specs) {
     const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-    const { byRole, labels } = await readVariables(invocation, spec, needs, problems);
-    const declared = needs.role ? byRole[needs.role] : new Map();
+    const { byScope, labels } = await readVariables(invocation, spec, needs, problems);
+    const declared = needs.variables ? byScope[needs.variables] : new Map();
     if (platform && !needs.isRehearsal) checkVariables(declared, specs, platform, problems);
     const note = declareText("note", needs.settings && spec.inputs.note);
     problems.USAGE_ERROR.push(...checkOwnReferences(note, specs));
@@ -75,7 +75,7 @@ export async function declareApps(
       })),
       declared,
       variableSources: labels,
-      declaredForProduction: byRole.production,
+      declaredForProduction: byScope.production,
       serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
       rowKey: rowKeyOf(spec.inputs),
     });
@@ -131,20 +131,24 @@ function locateWatch(
 
 /** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
 export function envFilesIn(workspace: string, specs: readonly AppSpec[]): string[] {
-  const names = specs.flatMap((spec) => ROLES.flatMap((role) => envFilesOf(spec, role)));
+  const names = specs.flatMap((spec) => SCOPES.flatMap((scope) => envFilesOf(spec, scope)));
   return [...new Set(names)].map((name) => realPath(resolve(workspace, name)));
 }
 
-/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
+/** Those of another scope are read too, since a command can print them. Their faults are not this run's. */
 async function readVariables(
   invocation: Invocation,
   spec: AppSpec,
-  { role: own, isRehearsal }: Needs,
+  { variables: own, isRehearsal }: Needs,
   problems: Problems,
-): Promise<{ byRole: Record<Role, Declared>; labels: SourceLabels }> {
+): Promise<{ byScope: Record<VariableScope, Declared>; labels: SourceLabels }> {
   const { workspace, environment, reporter } = invocation;
-  const load = (role: Role, warn: (text: string) => void, refused: Problem[]): ReturnType<typeof loadVariables> => {
-    const files = envFilesOf(spec, role).flatMap((label) => {
+  const load = (
+    scope: VariableScope,
+    warn: (text: string) => void,
+    refused: Problem[],
+  ): ReturnType<typeof loadVariables> => {
+    const files = envFilesOf(spec, scope).flatMap((label) => {
       const path = resolve(workspace, label);
       if (!escapesBySymlink(workspace, path)) return { label, path };
       const message = `\`env-file\` \`${label}\` is a symlink that leads out of the workspace.`;
@@ -152,26 +156,26 @@ async function readVariables(
       return [];
     });
     return loadVariables(
-      { files, inputs: envTextsOf(spec, role) },
+      { files, inputs: envTextsOf(spec, scope) },
       { environment, secrets: reporter.secrets, warn, mayLackSecrets: isRehearsal },
     );
   };
-  const byRole: Record<Role, Declared> = { preview: new Map(), production: new Map() };
+  const byScope: Record<VariableScope, Declared> = { preview: new Map(), production: new Map(), fork: new Map() };
   let labels: SourceLabels = { declaring: [], blank: [] };
   if (own) {
     const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
     problems.ENV_INVALID.push(...loaded.problems);
-    byRole[own] = loaded.declared;
+    byScope[own] = loaded.declared;
     labels = loaded.labels;
   }
-  for (const role of ROLES.filter((each) => each !== own)) {
+  for (const scope of SCOPES.filter((each) => each !== own)) {
     try {
-      byRole[role] = (await load(role, () => {}, [])).declared;
+      byScope[scope] = (await load(scope, () => {}, [])).declared;
     } catch (fault) {
       if (!hasCode(fault, "LIMIT_EXCEEDED")) throw fault;
     }
   }
-  return { byRole, labels };
+  return { byScope, labels };
 }
 
 /** The reference itself is not quoted, because it is part of a value. */

@@ -19,12 +19,36 @@ export type Trigger =
   | { kind: "branch-deleted"; branch: string }
   | { kind: "schedule" }
   /** Nothing that `auto` acts on. A command given by name still takes its branch and commit. */
-  | { kind: "other"; what: string; branch?: string; commit?: string; isFork?: boolean; commentedPr?: number }
+  | {
+      kind: "other";
+      what: string;
+      branch?: string;
+      commit?: string;
+      isFork?: boolean;
+      isMergeQueue?: boolean;
+      commentedPr?: number;
+    }
   /** No event: the CLI in a folder. */
   | { kind: "checkout"; branch: string | undefined; commit: string | undefined };
 
 /** The `action` of a pull request that was looked up because of a comment on it. */
 export const COMMENTED = "commented";
+
+/** The run has nothing to do, for this reason. */
+export interface Skip {
+  skip: string;
+}
+
+/** A comment on a pull request, as it was when the event was sent. */
+export interface PullRequestComment {
+  id: number;
+  pr: number;
+  author: string;
+  isByBot: boolean;
+  /** The comment has been made, and not edited or deleted. */
+  isNew: boolean;
+  body: string;
+}
 
 export interface WorkflowEvent {
   name: string;
@@ -37,6 +61,7 @@ export interface WorkflowEvent {
   tag: string | undefined;
   /** For an event that follows a workflow or a check: how that ended, unless it was with success. */
   badConclusion: string | undefined;
+  comment: PullRequestComment | undefined;
 }
 
 const Concluded = z.object({ conclusion: z.string().nullish() });
@@ -52,6 +77,10 @@ const Payload = z.object({
   changes: z.object({ base: z.unknown().optional() }).optional(),
   pull_request: RawPullRequest.optional(),
   issue: z.object({ number: z.number(), pull_request: z.unknown().optional() }).optional(),
+  comment: z
+    .object({ id: z.number(), body: z.string(), user: z.object({ login: z.string(), type: z.string().optional() }) })
+    .optional()
+    .catch(undefined),
   repository: RepositoryRef.extend({ default_branch: z.string().optional() }).optional(),
   workflow_run: Concluded.extend({
     head_branch: z.string().nullish(),
@@ -88,7 +117,15 @@ export function readEvent(facts: RunnerFacts, json: unknown): WorkflowEvent {
     before: isPush ? Commit.safeParse(payload.before).data : undefined,
     tag: /^refs\/tags\/(.+)/.exec(facts.ref ?? "")?.[1],
     badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
+    comment: facts.name === "issue_comment" ? readComment(payload) : undefined,
   };
+}
+
+function readComment({ action, issue, comment }: Payload): PullRequestComment | undefined {
+  if (!issue?.pull_request || !comment) return undefined;
+  const { id, body, user } = comment;
+  const isByBot = user.type === "Bot" || user.login.endsWith("[bot]");
+  return { id, pr: issue.number, author: user.login, isByBot, isNew: action === "created", body };
 }
 
 function interpret({ name, ref: runRef, sha }: RunnerFacts, payload: Payload): Trigger {
@@ -118,9 +155,10 @@ function interpret({ name, ref: runRef, sha }: RunnerFacts, payload: Payload): T
   // When a push deletes a ref, the runner's own ref falls back to the default branch.
   const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
   const branch = branchOf(ref);
+  if (name === "merge_group") return { kind: "other", what, branch, commit: sha, isMergeQueue: true };
   if (!branch) return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
   if (name !== "push" && name !== "workflow_dispatch") return { kind: "other", what, branch, commit: sha };
   if (branch.startsWith("gh-readonly-queue/"))
-    return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
+    return { kind: "other", what: "a merge queue's branch", branch, commit: sha, isMergeQueue: !payload.deleted };
   return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
 }

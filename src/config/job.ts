@@ -2,10 +2,19 @@
 
 import { BranchlineError } from "../errors/error.js";
 import type { GitHub } from "../github/client.js";
-import { getBranch, getPullRequest, hasRequiredLabel, isSameLabel, type PullRequest } from "../github/repository.js";
+import {
+  forkPreviewOf,
+  getBranch,
+  getPullRequest,
+  hasRequiredLabel,
+  isSameLabel,
+  type PullRequest,
+} from "../github/repository.js";
 import { COMMANDS, type Command, type CommandFor, hasTarget } from "../report/commands.js";
-import { COMMENTED, type Trigger } from "./event.js";
+import { shortCommit } from "../system/text.js";
+import { COMMENTED, type Skip, type Trigger } from "./event.js";
 import type { Inputs } from "./inputs/definition.js";
+import { decideTrust, type Trust, type TrustInput } from "./trust.js";
 import type { CiContext } from "./workflow.js";
 
 /** This names the preview of a checkout that is on the production branch, or on no branch. */
@@ -13,42 +22,39 @@ export const SCRATCH = "scratch";
 
 export const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
 
+export const IS_CLOSED: Skip = { skip: "The pull request is closed." };
+const HEAD_IS_PRODUCTION: Skip = { skip: "The pull request's head is the production branch." };
+
 export type JobCommand = Exclude<Command, CommandFor<"none">>;
 
-export interface JobInput {
+export interface JobInput extends TrustInput {
   /** The command that was asked for. Every later step reads the job's command instead. */
   command: JobCommand | "auto";
-  trigger: Trigger;
   /** The `pr` input is set. */
   isPrNamed: boolean;
-  /** The event's name is absent outside GitHub Actions. */
-  eventName: string | undefined;
   /** How the workflow or check that the event follows has ended, unless it was with success. */
   badConclusion: string | undefined;
   productionBranch: string;
   promoteOn: "any" | "push";
   label: string | undefined;
-  needsSecret: boolean;
-  isDependabotWithoutToken: boolean;
 }
 
-export type Job = {
-  commit: string | undefined;
-  pr: PullRequest | undefined;
+export type Job = Work & {
+  trust: Trust;
+  /** A comment has asked for the job, so the checkout is the default branch's and not the job's commit. */
+  isCommented: boolean;
   /** The commit is the one that an event gave for a branch, so a later push to that branch supersedes it. */
   followsBranch?: boolean;
   /** The commit is a tag's or a detached head's, and so need not be on any branch. */
   isDetached?: boolean;
   /** The job follows from an event, which may be out of date, rather than from somebody's order. */
   followsEvent?: boolean;
-} & (
+};
+
+type Work = { commit: string | undefined; pr: PullRequest | undefined } & (
   | { command: CommandFor<"preview" | "branch">; previewBranch: string }
   | { command: Exclude<JobCommand, CommandFor<"preview">>; previewBranch: undefined }
 );
-
-export interface Skip {
-  skip: string;
-}
 
 /**
  * Returns the event, unless `pr` or `branch` names another target.
@@ -96,8 +102,15 @@ async function readNamedPullRequest(
 }
 
 export function chooseJob(input: JobInput): Job | Skip {
-  const job = chooseWork(input);
+  const command = input.command === "auto" ? chooseCommand(input) : input.command;
+  if (typeof command !== "string") return command;
+  if (COMMANDS[command].needsReview && isUnmerged(input))
+    throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
+  const trust = refuseComment(input, command) ?? decideTrust(input, command);
+  if (typeof trust !== "string") return trust;
+  const job = chooseWork(input, command, trust);
   if ("skip" in job) return job;
+
   const writesProduction = job.previewBranch === undefined && writesVariables(job.command);
   // Such a run has the pull request's GitHub environment, with its secrets and without production's reviewers.
   if (writesProduction && input.promoteOn === "push" && input.eventName?.startsWith("pull_request")) {
@@ -110,21 +123,32 @@ export function chooseJob(input: JobInput): Job | Skip {
   const isDetached = subjectOf(input).branch === undefined;
   return {
     ...job,
+    trust,
+    isCommented: input.comment !== undefined,
     isDetached,
     followsBranch: isOfEvent && !isDetached,
-    followsEvent: input.command === "auto" || (job.pr?.isOpen === false && !input.isPrNamed),
+    followsEvent: input.command === "auto" || (job.pr?.isOpen === false && (!input.isPrNamed || !!input.comment)),
   };
 }
 
-function chooseWork(input: JobInput): Job | Skip {
-  const command = input.command === "auto" ? chooseCommand(input) : input.command;
-  if (typeof command !== "string") return command;
-  if (COMMANDS[command].needsReview && isUnmerged(input))
-    throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
-  const distrust = findDistrust(input);
-  if (distrust) return { skip: distrust };
+/** A comment cannot start what an ordinary event would not. It may always remove a preview. */
+function refuseComment(input: JobInput, command: JobCommand): Skip | undefined {
+  const { comment, productionBranch, label } = input;
+  const { pr } = subjectOf(input);
+  if (!comment || !pr) return undefined;
+  if (pr.branch === productionBranch) return HEAD_IS_PRODUCTION;
+  if (command === "teardown") return undefined;
+  if (!pr.isOpen) return IS_CLOSED;
+  if (!hasRequiredLabel(pr, label)) return lacksLabel(label);
+  // What a fork's commit must be is a matter of trust.
+  if (pr.isFork || !comment.commit || pr.headCommit.startsWith(comment.commit)) return undefined;
+  return { skip: `\`${shortCommit(comment.commit)}\` is not the head, which is \`${shortCommit(pr.headCommit)}\`.` };
+}
 
+function chooseWork(input: JobInput, command: JobCommand, trust: Trust): Work | Skip {
   const { branch, commit, pr } = subjectOf(input);
+  if (trust === "fork" && pr && hasTarget(command, "preview", "branch"))
+    return { command, previewBranch: forkPreviewOf(pr), commit, pr };
   const isProduction = branch === input.productionBranch;
   if (!hasTarget(command, "preview", "branch")) {
     return writesVariables(command)
@@ -180,9 +204,11 @@ function chooseForPullRequest(
   input: JobInput,
   { pr, action, label, hasNewBase }: Extract<Trigger, { kind: "pull-request" }>,
 ): JobCommand | Skip {
-  if (pr.branch === input.productionBranch) return { skip: "The pull request's head is the production branch." };
-  if (action === "closed") return isMergeToProduction(input) ? "promote" : "teardown";
-  if (!pr.isOpen) return { skip: "The pull request is closed." };
+  if (pr.branch === input.productionBranch) return HEAD_IS_PRODUCTION;
+  // A fork's merge reaches production by its push.
+  const mayPromote = !pr.isFork || input.eventName !== "pull_request_target";
+  if (action === "closed") return isMergeToProduction(input) && mayPromote ? "promote" : "teardown";
+  if (!pr.isOpen) return IS_CLOSED;
   const isRequiredLabel = isSameLabel(label, input.label);
   if (action === "unlabeled" && isRequiredLabel) return "teardown";
   const deploys =
@@ -190,18 +216,6 @@ function chooseForPullRequest(
     (action === "labeled" && isRequiredLabel) ||
     (action === "edited" && hasNewBase);
   return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
-}
-
-function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }: JobInput): string | undefined {
-  const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
-  if (isFork && eventName !== undefined && eventName !== "pull_request") {
-    return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
-  }
-  if (isFork && needsSecret) return "A fork's pull request gets no secrets. `platform: local` can still test it.";
-  if (isDependabotWithoutToken && needsSecret) {
-    return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
-  }
-  return undefined;
 }
 
 function subjectOf({ trigger }: JobInput): { branch?: string; commit?: string; pr?: PullRequest } {
@@ -222,7 +236,7 @@ function isUnmerged({ eventName = "" }: JobInput): boolean {
 }
 
 /** Targets the branch's preview, or production from the production branch, which is where a schedule runs. */
-function operation(command: CommandFor<"branch">, input: JobInput): Job {
+function operation(command: CommandFor<"branch">, input: JobInput): Work {
   const { trigger, productionBranch, eventName } = input;
   const { branch = trigger.kind === "checkout" ? SCRATCH : undefined, commit, pr } = subjectOf(input);
   if (trigger.kind !== "schedule" && (pr || branch !== productionBranch)) {
@@ -243,7 +257,7 @@ function notOnPullRequest(rule: string, eventName: string | undefined): Branchli
   });
 }
 
-function promotion(command: Exclude<JobCommand, CommandFor<"preview">>, input: JobInput): Job {
+function promotion(command: Exclude<JobCommand, CommandFor<"preview">>, input: JobInput): Work {
   const { branch, commit, pr } = subjectOf(input);
   const job = { command, previewBranch: undefined, pr };
   if (pr && isMergeToProduction(input)) return { ...job, commit: pr.mergeCommit };

@@ -3,12 +3,14 @@
 import { type Problem, problems, refuse } from "../errors/error.js";
 import type { Commits } from "../github/commits.js";
 import type { EarlierRuns } from "../github/deployments/history.js";
-import type { PostStepState } from "../github/post-step-state.js";
+import { PostStepState } from "../github/post-step-state.js";
 import { describeUnavailable, FEATURES, needsToken, type Platform } from "../platforms/platform.js";
 import { COMMAND_NAMES, COMMANDS, type Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
 import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } from "./apps.js";
+import type { CommentCommand } from "./comment-command.js";
+import type { Skip } from "./event.js";
 import { type AppSpec, readApps } from "./inputs/apps.js";
 import type { InputName, Inputs, RawInputs } from "./inputs/definition.js";
 import {
@@ -18,11 +20,17 @@ import {
   type PlatformChoice,
   withoutProductionKeys,
 } from "./invocation.js";
-import { chooseJob, findTrigger, type Job, type JobInput, type Skip } from "./job.js";
+import { chooseJob, findTrigger, type Job, type JobInput } from "./job.js";
+import { restrictToFork } from "./trust.js";
 import { type CiContext, readCiContext } from "./workflow.js";
 
 /** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
 const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"] as const;
+
+export const FORK_NEEDS_BASE: Problem = {
+  message: "`base-environment` is not set, so a fork's preview could inherit production's variables.",
+  fix: "Create an environment on Railway that holds no secrets, and name it in `base-environment`.",
+};
 
 export interface Config extends CiContext, PlatformChoice {
   job: Job;
@@ -32,6 +40,9 @@ export interface Config extends CiContext, PlatformChoice {
   environment: Environment;
   /** The path of every `env-file` of either role, so that none is deployed with the source. */
   envFiles: readonly string[];
+  postStep: PostStepState;
+  /** Gives the place of a path of the checkout among a fork's files. Only the reader of the source may use it. */
+  locateInFork?(path: string): string;
 }
 
 /** What every step of a run works with. It gives no way to the platform, which only the resolver has. */
@@ -39,39 +50,58 @@ export interface RunContext extends Config {
   reporter: Reporter;
   commits: Commits;
   earlierRuns: EarlierRuns;
-  postStep: PostStepState;
 }
 
-/** The job that a run has to do. Its inputs may still have problems. */
-export interface JobRequest extends CheckedInputs {
-  job: Job;
+/** What a run has been asked, and where. Its inputs may still have problems. */
+export interface RunRequest extends CheckedInputs {
   specs: AppSpec[];
   ci: CiContext;
+  postStep: PostStepState;
+  /** The comment that the inputs were made from. */
+  comment?: CommentCommand;
+}
+
+/** The job that a run has to do. */
+export interface JobRequest extends RunRequest {
+  job: Job;
+}
+
+export async function readRequest(invocation: Invocation, checked: CheckedInputs): Promise<RunRequest> {
+  const ci = await readCiContext(invocation, checked);
+  return { ...withApps(checked), ci, postStep: new PostStepState(invocation.saveForPostStep) };
+}
+
+export function withApps(checked: CheckedInputs): CheckedInputs & Pick<RunRequest, "specs"> {
+  const problems = [...checked.problems];
+  return { ...checked, specs: readApps(checked.inputs, problems), problems };
 }
 
 export async function findJob(
   invocation: Invocation,
-  checked: CheckedInputs,
+  { inputs, choice, ci, problems, comment }: RunRequest,
   command: JobInput["command"],
-): Promise<JobRequest | Skip> {
-  const { inputs, choice } = checked;
-  const problems = [...checked.problems];
-  const specs = readApps(inputs, problems);
-  const ci = await readCiContext(invocation, checked);
+): Promise<Job | Skip> {
+  const platform = choice?.platform;
+  const lacksForks = inputs["fork-previews"] && platform && !platform.features.includes("fork-previews");
   try {
     const job = chooseJob({
       command,
-      trigger: await findTrigger(command, inputs, ci, choice?.platform.source === "repository"),
+      trigger: await findTrigger(command, inputs, ci, platform?.source === "repository"),
       isPrNamed: inputs.pr !== undefined,
       eventName: ci.workflow?.event.name,
       badConclusion: ci.workflow?.event.badConclusion,
       productionBranch: ci.productionBranch,
       promoteOn: inputs["promote-on"],
       label: inputs.label,
-      needsSecret: !choice || needsToken(choice.platform),
+      needsSecret: !platform || needsToken(platform),
       isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
+      allowsForks: inputs["fork-previews"] && !lacksForks,
+      comment,
     });
-    if (!("skip" in job)) return { ...checked, problems, job, specs, ci };
+    if (!("skip" in job)) return job;
+    // Whoever has commented would otherwise be told to set the input that is set.
+    if (comment && lacksForks)
+      refuse("FEATURE_UNAVAILABLE", "the inputs", [describeUnavailable(platform, "fork-previews")]);
     refuse("USAGE_ERROR", "the inputs", problems);
     return job;
   } catch (error) {
@@ -86,7 +116,11 @@ export async function loadConfig(
   request: JobRequest,
   needs = needsOf(request),
 ): Promise<Config> {
-  const { inputs, choice, job, specs, ci } = request;
+  const { choice, job, ci, postStep } = request;
+  const isFork = job.trust === "fork";
+  // The workflow's `yes` was given for the team's own code.
+  const inputs = isFork ? { ...request.inputs, yes: false } : request.inputs;
+  const specs = isFork ? request.specs.map(restrictToFork) : request.specs;
   const problems: Problems = {
     USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
     ENV_INVALID: [],
@@ -96,19 +130,21 @@ export async function loadConfig(
   const apps = await declareApps(invocation, specs, choice?.platform, needs, problems);
   refuseAll(problems);
   const environment =
-    needs.role === "preview" ? withoutProductionKeys(request.environment, specs) : request.environment;
+    needs.variables === "preview" ? withoutProductionKeys(request.environment, specs) : request.environment;
   const envFiles = envFilesIn(invocation.workspace, specs);
-  return { ...ci, ...(choice as PlatformChoice), job, inputs, apps, environment, envFiles };
+  return { ...ci, ...(choice as PlatformChoice), job, inputs, apps, environment, envFiles, postStep };
 }
 
 function needsOf({ job, choice }: JobRequest): Needs {
   const { target, deploys = false, needsVariables, needsNoPlatform } = COMMANDS[job.command];
-  if (needsNoPlatform) return { role: "preview", settings: undefined, source: true, isRehearsal: true };
+  if (needsNoPlatform) return { variables: "preview", settings: undefined, source: true, isRehearsal: true };
   const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
+  const scope = job.trust === "fork" ? "fork" : role;
   return {
-    role: needsVariables ? role : undefined,
+    variables: needsVariables ? scope : undefined,
     settings: deploys ? role : undefined,
-    source: deploys && choice?.platform.source === "upload",
+    // A comment's source is fetched later, and may have folders that the default branch lacks.
+    source: deploys && choice?.platform.source === "upload" && !job.isCommented,
   };
 }
 
@@ -121,7 +157,7 @@ function refuseAll(problems: Problems): void {
 }
 
 /** Finds the problems between inputs that are each valid by themselves. */
-function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { command } }: JobRequest): Problem[] {
+function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { command, trust } }: JobRequest): Problem[] {
   const misplaced = STRICT_INPUTS.filter((name) => inputs[name] && !takes(command, name)).map((name) => {
     const commands = COMMAND_NAMES.filter((each) => takes(each, name));
     return {
@@ -133,6 +169,11 @@ function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { comman
     ...(choice || raw.platform?.trim() ? [] : [NO_PLATFORM]),
     ...misplaced,
     ...problems([
+      [
+        trust === "fork" && COMMANDS[command].deploys && !inputs["base-environment"],
+        FORK_NEEDS_BASE.message,
+        FORK_NEEDS_BASE.fix,
+      ],
       [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
       [
         inputs.purge && !raw["purge-token"]?.trim() && takes(command, "purge"),

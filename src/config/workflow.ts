@@ -19,6 +19,7 @@ import { readTextFile } from "../system/text-file.js";
 import type { Secrets } from "../variables/secrets.js";
 import { readEvent, type WorkflowEvent } from "./event.js";
 import type { CheckedInputs, Invocation } from "./invocation.js";
+import { listensForCommands } from "./workflow-files.js";
 
 const LONGEST_REQUEST_MS = 30_000;
 
@@ -27,6 +28,8 @@ export interface CiContext {
   repository: Repository;
   productionBranch: string;
   workflow: Workflow | undefined;
+  /** A workflow listens for commands in comments. */
+  takesCommands: boolean;
   checkout: Checkout | undefined;
   git: Git;
   github: GitHub | undefined;
@@ -41,6 +44,8 @@ export interface Workflow {
   commit: string | undefined;
   run: { id: string; attempt: number } | undefined;
   url: string | undefined;
+  /** The workflow's file, from the repository's root, and the job's id in it. */
+  job: { file: string; id: string } | undefined;
 }
 
 type Remote = NonNullable<Repository["remote"]>;
@@ -80,7 +85,10 @@ export async function readCiContext(
   const productionBranch =
     (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
   const requestIdToken = idTokenSource(unfiltered, reporter.secrets, http);
-  return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+  const takesCommands =
+    (asked === "auto" && workflow?.event.name === "issue_comment") ||
+    (await listensForCommands(root, unfiltered.GITHUB_ACTION_REPOSITORY));
+  return { repository, productionBranch, workflow, takesCommands, checkout, git, github, http, requestIdToken };
 }
 
 function unsupportedForge(): BranchlineError {
@@ -105,11 +113,13 @@ async function readWorkflow(environment: Environment): Promise<Workflow | undefi
   const { GITHUB_EVENT_NAME: name, GITHUB_EVENT_PATH: file, GITHUB_RUN_ID: id, GITHUB_SHA: sha } = environment;
   if (!name) return undefined;
   const text = file && (await readTextFile(file));
+  const ownFile = /\/(\.github\/workflows\/[^/@]+)@/.exec(environment.GITHUB_WORKFLOW_REF ?? "")?.[1];
   return {
     event: readEvent({ name, ref: environment.GITHUB_REF, sha: sha || undefined }, text ? parseJson(text) : {}),
     commit: sha,
     run: id ? { id, attempt: Number(environment.GITHUB_RUN_ATTEMPT) || 1 } : undefined,
     url: id && `${serverOf(environment)}/${environment.GITHUB_REPOSITORY}/actions/runs/${id}`,
+    job: ownFile && environment.GITHUB_JOB ? { file: ownFile, id: environment.GITHUB_JOB } : undefined,
   };
 }
 

@@ -6,6 +6,7 @@ import type { Workflow } from "../config/workflow.js";
 import { BranchlineError } from "../errors/error.js";
 import type { Source } from "../source/source.js";
 import { isSameCommit, listSome, shortCommit } from "../system/text.js";
+import type { DeployContext } from "./context.js";
 
 const INSTALL_GIT = "Install Git before `actions/checkout`.";
 
@@ -72,7 +73,8 @@ export async function findPreviewCommit(context: RunContext, head: string | unde
   const { platform, job, checkout, workflow, git, reporter } = context;
   const { commit } = job;
   const found = checkout ? checkout.commit : workflow?.commit;
-  if (!readsCheckout(context) || !commit || !found || isSameCommit(found, commit)) return commit;
+  // A comment's run has fetched that very commit.
+  if (job.isCommented || !readsCheckout(context) || !commit || !found || isSameCommit(found, commit)) return commit;
   const mismatch = `The checkout is ${shortCommit(found)}, not the branch's head ${shortCommit(commit)}.`;
   const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
   const isUploaded = platform.source === "upload";
@@ -95,6 +97,20 @@ export async function findPreviewCommit(context: RunContext, head: string | unde
   }
   reporter.warn(`${mismatch} ${fix}`);
   return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+
+/** An earlier step of a comment's run has only the default branch to build an image from. */
+export async function checkImagesOfComment({ job, target }: DeployContext): Promise<void> {
+  if (!job.isCommented) return;
+  for (const { name, inputs } of target.apps.filter((app) => app.inputs.image)) {
+    const records = await target.history.all(name);
+    if (records.some(({ image, commit }) => image === inputs.image && isSameCommit(commit, job.commit))) continue;
+    throw new BranchlineError("BRANCH_NOT_DEPLOYABLE", {
+      summary: `The image of ${name} may not be that of ${shortCommit(job.commit ?? "")}, so nothing was deployed.`,
+      why: "A comment starts the workflow on the default branch, and no earlier run has deployed this image for that commit.",
+      fix: "Push to a branch of this repository, or re-run the pull request's own workflow.",
+    });
+  }
 }
 
 /** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */

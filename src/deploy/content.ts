@@ -9,6 +9,7 @@ import { loadSource } from "../source/load.js";
 import { refuseGaps, type Source } from "../source/source.js";
 import { listSome } from "../system/text.js";
 import { isCheckoutOf } from "./checkout.js";
+import { moveGlobs } from "./head.js";
 
 export interface Content {
   source: Source | undefined;
@@ -55,14 +56,21 @@ function nameImage(image = "", commit = ""): string {
 }
 
 async function loadFiles(context: RunContext, { folder, watch, inputs }: DeclaredApp): Promise<Source | undefined> {
-  const { platform, repository, envFiles, environment, workflow, reporter } = context;
-  const { ignoreFiles } = platform;
-  const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
-  const source = await loadSource(request);
+  const { platform, job, repository, envFiles, environment, workflow, reporter } = context;
+  const { locateInFork: locate = (path) => path } = context;
+  const source = await loadSource({
+    root: locate(repository.root),
+    appFolder: locate(folder),
+    watch: moveGlobs(watch, locate),
+    ignoreFiles: platform.ignoreFiles,
+    withheld: envFiles.map(locate),
+    environment,
+  });
   for (const warning of source.warnings) reporter.warn(warning);
   // A platform that clones the repository gets whatever our checkout lacks.
   if (platform.source === "repository") return source.files.length > 0 ? source : undefined;
-  refuseGaps(source.gaps, workflow ? "workflow" : "terminal");
+  const place = job.isCommented ? "comment" : workflow ? "workflow" : "terminal";
+  refuseGaps(source.gaps, place);
   if (source.linksOut.length > 0) {
     reporter.warn(`A symlink that leads out of the checkout is not deployed: ${listSome(source.linksOut)}.`);
   }
@@ -75,6 +83,6 @@ async function loadFiles(context: RunContext, { folder, watch, inputs }: Declare
   throw new BranchlineError("USAGE_ERROR", {
     summary: "There is nothing to deploy.",
     why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
-    fix: `${workflow ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
+    fix: `${place === "workflow" ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
   });
 }

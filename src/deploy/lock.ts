@@ -116,7 +116,7 @@ export async function withAppLock(
   return result;
 }
 
-/** A backup or a restore locks every app, since they all share production's backups and staged changes. */
+/** A backup, a restore and a comment's teardown lock every app, since each acts on the whole target. */
 export async function withAllAppsLocked<T>(context: DeployContext, work: () => Promise<T>): Promise<T> {
   const { commits, target } = context;
   // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.

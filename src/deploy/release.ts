@@ -9,10 +9,12 @@ import { inOrder, once } from "../system/promises.js";
 import { trackAppliedMigrations } from "./applied-migrations.js";
 import { apply, type SharedSteps } from "./apply.js";
 import { Backup } from "./backup.js";
+import { checkImagesOfComment } from "./checkout.js";
 import type { Content } from "./content.js";
 import type { DeployContext } from "./context.js";
 import { previousCommitOf, readCurrentState } from "./current-state.js";
 import { type DataSteps, prepareData } from "./data.js";
+import { checkForkPreview } from "./fork.js";
 import { isClientError } from "./health/probe.js";
 import { findHold } from "./hold.js";
 import { StandDown } from "./lock.js";
@@ -66,7 +68,10 @@ export async function release(
     source: content.source,
   }));
   for (const state of states) refuseBlindPrune(target, state);
-  const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
+  await checkImagesOfComment(context);
+  const ofFork = await checkForkPreview(context, intents);
+  const [{ steps, notes: ofPlatform }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
+  const notes = [...ofFork, ...ofPlatform];
   const data = await prepareData(context, intents, isReset);
   await confirmPreDeploy(context, intents);
   const backup =

@@ -86,12 +86,15 @@ export function spellLogsCommand(
   kind: string | undefined,
 ): string {
   const isProduction = job.previewBranch === undefined;
+  const isFork = job.trust === "fork";
   const flags = {
     platform: platform.name,
     project: inputs.project,
     "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
     "production-environment": isProduction ? inputs["production-environment"] : undefined,
-    branch: job.previewBranch ?? productionBranch,
+    branch: isFork ? undefined : (job.previewBranch ?? productionBranch),
+    pr: isFork ? String(job.pr?.number) : undefined,
+    "fork-previews": isFork ? "true" : undefined,
     app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
     log: kind === "build" ? kind : undefined,
     to: release,

@@ -22,7 +22,7 @@ export interface GitHubAccess {
 }
 
 /** The workflow permission that a call needs. The API error names it. */
-type Permission = `${"contents" | "pull-requests" | "deployments" | "actions"}: ${"read" | "write"}`;
+type Permission = `${"contents" | "pull-requests" | "deployments" | "statuses" | "actions"}: ${"read" | "write"}`;
 
 export interface Call {
   /** A method and a path below the repository, such as `GET /pulls/{number}`. */

@@ -11,6 +11,7 @@ import {
   diffFromMergeBase,
   getBranch,
   getPullRequest,
+  isOfFork,
   listBranchMoves,
   type Relation,
 } from "./repository.js";
@@ -128,6 +129,6 @@ export class Commits {
 async function readHead(github: GitHub, { role, branch, pr }: BranchRef): Promise<string | undefined> {
   const ofBranch = async (): Promise<string | undefined> => (await getBranch(github, branch))?.commit?.sha;
   if (role === "production" || pr === undefined) return ofBranch();
-  const head = branch.includes(":") ? undefined : await ofBranch().catch(ignoreFailure);
+  const head = isOfFork(branch) ? undefined : await ofBranch().catch(ignoreFailure);
   return head ?? (await getPullRequest(github, pr))?.headCommit;
 }

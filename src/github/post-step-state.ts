@@ -5,6 +5,8 @@ import type { AbandonedDeploy, Role } from "../platforms/target.js";
 import { BARE } from "../report/detail-level.js";
 import { shortenParts } from "../report/parts.js";
 import type { Row } from "../report/row.js";
+import type { Reply } from "./comment/reply.js";
+import type { StatusReport } from "./commit-status.js";
 import type { BranchRef } from "./commits.js";
 import type { NewStatus } from "./deployments/record.js";
 
@@ -31,6 +33,9 @@ export interface Unfinished {
   /** The id of a project where a restore may have left a change staged. */
   restoreIn?: string;
   releases: UncheckedRelease[];
+  commitStatus?: StatusReport;
+  /** The reply to the comment that asked for the run. */
+  reply?: Reply;
 }
 
 /** Keeps what a run still owes where its post step will find it. */
@@ -40,6 +45,8 @@ export class PostStepState {
   private readonly comments = new Map<number, Unfinished["comments"][number]>();
   private readonly releases = new Map<string, UncheckedRelease>();
   private restoreIn: string | undefined;
+  private commitStatus: StatusReport | undefined;
+  private reply: Reply | undefined;
 
   constructor(private readonly save: (state: Unfinished) => void) {}
 
@@ -82,8 +89,22 @@ export class PostStepState {
     this.store();
   }
 
+  /** Each report replaces the one before, and `undefined` settles it. */
+  oweCommitStatus(report: StatusReport | undefined): void {
+    this.commitStatus = report;
+    this.store();
+  }
+
+  /** Each reply replaces the one before, and `undefined` settles it. */
+  oweReply(reply: Reply | undefined): void {
+    this.reply = reply;
+    this.store();
+  }
+
   private store(): void {
     this.save({
+      commitStatus: this.commitStatus,
+      reply: this.reply,
       restoreIn: this.restoreIn,
       releases: [...this.releases.values()],
       records: [...this.records],
@@ -97,7 +118,12 @@ const MOST_PACKED_BYTES = 100_000;
 
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 export function packState(state: Unfinished): string {
-  if (state.records.length + state.comments.length + state.releases.length === 0 && !state.restoreIn) return "";
+  if (
+    Object.values(state)
+      .flat()
+      .every((owed) => owed === undefined)
+  )
+    return "";
   const pack = (value: Unfinished): string => deflateRawSync(JSON.stringify(value)).toString("base64");
   const whole = pack(state);
   if (whole.length <= MOST_PACKED_BYTES) return whole;

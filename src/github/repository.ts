@@ -67,6 +67,19 @@ export function toPullRequest(raw: z.infer<typeof RawPullRequest>, repository: R
   };
 }
 
+/**
+ * Stands in for the branch of a fork's hosted preview. Git allows no space in a branch's name, and the fork's author
+ * can neither choose nor change this one.
+ */
+export function forkPreviewOf({ number }: PullRequest): string {
+  return `fork #${number}`;
+}
+
+/** Says whether the name stands for a fork's preview, and so for no branch of this repository. */
+export function isOfFork(branch: string): boolean {
+  return /[: ]/.test(branch);
+}
+
 export function isSameLabel(one: string | undefined, other: string | undefined): boolean {
   return one !== undefined && one.toLowerCase() === other?.toLowerCase();
 }
@@ -99,6 +112,15 @@ export async function openPullRequestsOf(github: GitHub, branch: string): Promis
   );
   // GitHub drops a filter that it cannot resolve, and then lists everything.
   return found.filter((pr) => pr.branch === branch && pr.isOpen);
+}
+
+/** Returns the open pull requests that share this one's preview. Either GitHub's answer or `pr` may be the newer. */
+export async function openPullRequestsLike(github: GitHub, pr: PullRequest): Promise<PullRequest[]> {
+  const found = pr.isFork ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, pr.branch);
+  // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
+  return found
+    .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))
+    .filter(({ isOpen }) => isOpen);
 }
 
 /** Returns the pull request whose merge made this very commit. Other pull requests may merely contain it. */
@@ -225,6 +247,8 @@ export async function listBranchFacts(
     keys.map((key): [string, BranchFacts] => [key, { branch: undefined, open: [], closed: undefined }]),
   );
   const factsOf = (branch: string): BranchFacts[] => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
+  const factsOfPull = (pr: PullRequest): BranchFacts[] =>
+    [pr.branch, ...(pr.isFork ? [forkPreviewOf(pr)] : [])].flatMap(factsOf);
   const [open, branches] = await Promise.all([
     readSteadily(
       () => pullRequestPages(github, "open"),
@@ -235,14 +259,14 @@ export async function listBranchFacts(
       (branch) => branch.name,
     ),
   ]);
-  for (const pr of open.filter(({ isOpen }) => isOpen)) for (const one of factsOf(pr.branch)) one.open.push(pr);
+  for (const pr of open.filter(({ isOpen }) => isOpen)) for (const one of factsOfPull(pr)) one.open.push(pr);
   for (const branch of branches) for (const one of factsOf(branch.name)) one.branch = branch;
 
   const unexplained = [...facts.values()].filter((one) => one.open.length === 0);
   if (unexplained.length === 0) return facts;
   for await (const page of pullRequestPages(github, "closed")) {
     for (const pr of page.filter(({ isOpen }) => !isOpen)) {
-      for (const one of factsOf(pr.branch))
+      for (const one of factsOfPull(pr))
         if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0)) one.closed = pr;
     }
     // A pull request that was last touched before every preview's last deploy cannot have ended one.
@@ -263,4 +287,12 @@ async function readSteadily<T>(pages: () => AsyncGenerator<T[]>, idOf: (item: T)
     if (count === 1) break;
   }
   return [...items.values()];
+}
+
+const Permission = z.object({ permission: z.string() });
+
+/** GitHub counts the role `maintain` as `write` here. An event's `author_association` would misjudge private members. */
+export async function hasWriteAccess(github: GitHub, login: string): Promise<boolean> {
+  const call = { route: "GET /collaborators/{login}/permission", params: { login }, needs: "contents: read" } as const;
+  return ["admin", "write"].includes((await github.request(call, Permission)).permission);
 }

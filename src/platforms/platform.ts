@@ -24,6 +24,7 @@ export const FEATURES = [
   "restore",
   "production-environment",
   "base-environment",
+  "fork-previews",
   "connect",
   "max-error-rate",
   "log: build",

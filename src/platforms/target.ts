@@ -222,6 +222,11 @@ export interface PreDeploy extends Omit<Connections, "own"> {
   readNames?: readonly string[];
 }
 
+/** What an app gets in a fork's preview, besides its declared variables. */
+export interface Inheritance extends Omit<Connections, "own"> {
+  names: string[];
+}
+
 export interface PreviewData {
   /** Follows the target's `inspect`, and changes nothing. */
   inspect(intent: AppIntent): Promise<Connections>;
@@ -239,6 +244,8 @@ export interface PreviewTarget extends TargetBase {
   remove(): Promise<Removal>;
   /** Finds the pre-deploy command that a deploy would run, wherever it is set. It follows `inspect`, and changes nothing. */
   findPreDeploy?(intent: AppIntent): Promise<PreDeploy | undefined>;
+  /** `fork-previews` needs this. It follows `inspect`, changes nothing, and throws if the preview would copy production. */
+  inspectForFork?(intent: AppIntent): Promise<Inheritance>;
   /** `seed-command` and `reset` need this. */
   data?: PreviewData;
   /** Returns the preview's apps, on a platform whose project lists only production's. */

@@ -38,6 +38,10 @@ interface CommandRow<Input extends string> {
   alertsOfStagedChanges?: true;
   /** The command's own output has stdout to itself, so that it can be piped. The CLI's report goes to stderr. */
   ownsStdout?: true;
+  /** Someone with write access may ask for the command in a comment, for that pull request's preview. */
+  inComments?: true;
+  /** The inputs that such a comment sets, whatever the workflow says. */
+  commentInputs?: Partial<Record<Input, string>>;
   /** A platform that lacks this feature refuses the command. */
   feature?: Feature;
   /** The inputs that the command reads. It tolerates most others, so that steps can share their inputs. */
@@ -45,6 +49,8 @@ interface CommandRow<Input extends string> {
 
   /** One line for the help and the docs. */
   help: string;
+  /** Replaces `help` in the answer to `/branchline help`. */
+  commentHelp?: string;
   /** The page under docs/ that says more. */
   page: string;
   /** The arguments of each example in the help. */
@@ -68,6 +74,7 @@ interface CommandRow<Input extends string> {
 const PROJECT = ["platform", "token", "api-url", "project", "github-token", "timeout"] as const;
 const APP = [...PROJECT, "app", "apps", "path", "production-branch", "production-environment"] as const;
 const RUNNING_APP = [...APP, "branch", "pr"] as const;
+const OPERATION = [...RUNNING_APP, "fork-previews", "commit-status", "dry-run"] as const;
 const VARIABLES = ["env", "env-file", "env-prune"] as const;
 const PROBE = ["health-path", "health-timeout", "bake-time"] as const;
 const PURGE = ["purge", "purge-token"] as const;
@@ -86,7 +93,11 @@ const RELEASE = [
   "dry-run",
   "yes",
 ] as const;
-const PREVIEW = ["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"] as const;
+const PREVIEW = [
+  ...["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"],
+  "commit-status",
+] as const;
+const FORKS = ["fork-previews", "env-fork"] as const;
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE] as const;
 
 const TABLE = {
@@ -108,7 +119,7 @@ const TABLE = {
   auto: {
     target: "none",
     writes: true,
-    inputs: [...RELEASE, ...PREVIEW, ...PRODUCTION, "force", "retention", "ttl"],
+    inputs: [...RELEASE, ...PREVIEW, ...FORKS, ...PRODUCTION, "force", "retention", "ttl"],
     help: "Choose from the GitHub event",
     page: "events.md#what-command-auto-does",
     examples: ['--branch "$CI_BRANCH" --production-branch main --json'],
@@ -121,8 +132,11 @@ const TABLE = {
     deploys: true,
     needsVariables: true,
     skipsUnlabelled: true,
+    inComments: true,
+    commentInputs: { force: "true" },
     inputs: [...RELEASE, ...PREVIEW, "force"],
     help: "Deploy a preview of the branch",
+    commentHelp: "Deploy the preview afresh, even if nothing has changed",
     page: "events.md#which-commit-is-deployed",
     examples: [".", "apps/web --platform railway --env API_KEY", "--settings 'sleep: true' --dry-run"],
     headline: { subject: "Preview" },
@@ -142,8 +156,11 @@ const TABLE = {
   teardown: {
     target: "preview",
     writes: true,
-    inputs: [...PROJECT, "branch", "pr", "production-branch", "comment", "dry-run"],
+    inComments: true,
+    commentInputs: { retention: "0s" },
+    inputs: [...PROJECT, "branch", "pr", "production-branch", "fork-previews", "comment", "commit-status", "dry-run"],
     help: "Remove the branch's preview",
+    commentHelp: "Remove the preview",
     page: "events.md#when-a-preview-goes",
     examples: ["--branch feat/login"],
     headline: { subject: "Teardown", done: "Teardown finished" },
@@ -223,7 +240,7 @@ const TABLE = {
     writes: false,
     ownsStdout: true,
     feature: "logs",
-    inputs: [...RUNNING_APP, "log", "lines", "since", "filter", "follow", "to"],
+    inputs: [...RUNNING_APP, "fork-previews", "log", "lines", "since", "filter", "follow", "to"],
     help: "Show an app's build, runtime or HTTP log",
     page: "operating.md#logs",
     examples: ["--follow", "--log http --since 15m --filter /buy", "--branch feat/login --log build"],
@@ -238,7 +255,7 @@ const TABLE = {
     target: "branch",
     writes: false,
     feature: "metrics",
-    inputs: [...RUNNING_APP, "since"],
+    inputs: [...RUNNING_APP, "fork-previews", "since"],
     help: "Show CPU, memory, requests, errors and latency",
     page: "operating.md",
     examples: ["--since 6h"],
@@ -247,7 +264,7 @@ const TABLE = {
   releases: {
     target: "branch",
     writes: false,
-    inputs: RUNNING_APP,
+    inputs: [...RUNNING_APP, "fork-previews"],
     help: "List an app's releases, and which is live",
     page: "operating.md",
     examples: ["--branch main"],
@@ -256,8 +273,9 @@ const TABLE = {
   restart: {
     target: "branch",
     writes: true,
+    inComments: true,
     feature: "restart",
-    inputs: [...RUNNING_APP, ...PROBE, "dry-run"],
+    inputs: [...OPERATION, ...PROBE],
     help: "Start an app afresh, with no build",
     page: "operating.md#restart-pause-and-resume",
     examples: ["--app api"],
@@ -266,8 +284,9 @@ const TABLE = {
   pause: {
     target: "branch",
     writes: true,
+    inComments: true,
     feature: "pause",
-    inputs: [...RUNNING_APP, "dry-run", "yes"],
+    inputs: [...OPERATION, "yes"],
     help: "Stop an app until it is resumed or deployed",
     page: "operating.md#restart-pause-and-resume",
     examples: ["--branch feat/login"],
@@ -277,8 +296,9 @@ const TABLE = {
   resume: {
     target: "branch",
     writes: true,
+    inComments: true,
     feature: "pause",
-    inputs: [...RUNNING_APP, ...PROBE, "dry-run"],
+    inputs: [...OPERATION, ...PROBE],
     help: "Start a paused app again",
     page: "operating.md#restart-pause-and-resume",
     examples: ["--branch feat/login"],
@@ -290,6 +310,7 @@ const TABLE = {
     deploys: true,
     needsVariables: true,
     emptiesDatabase: true,
+    inComments: true,
     feature: "reset",
     inputs: [...RELEASE, ...PREVIEW],
     help: "Empty a preview's database, then migrate and seed it",
@@ -375,7 +396,7 @@ const TABLE = {
     target: "all",
     writes: false,
     needsVariables: true,
-    inputs: [...APP, "base-environment", "env", "env-preview", "env-file", "backup"],
+    inputs: [...APP, "base-environment", "env", "env-preview", "env-file", "backup", "fork-previews", "commit-status"],
     help: "Check the token, the project and the permissions",
     page: "events.md#commands",
     examples: ["--platform railway"],
@@ -414,6 +435,14 @@ export type CommandFor<T extends Target> = {
 /** The inputs are defined in a higher layer, where the compiler checks these names against them. */
 export const COMMANDS: Record<Command, CommandRow<(typeof TABLE)[Command]["inputs"][number]>> = TABLE;
 export const COMMAND_NAMES = Object.keys(TABLE) as Command[];
+
+/** A command that cannot aim at a preview is never in comments, whatever its row says. */
+export type CommandInComments = CommandFor<"preview" | "branch"> &
+  { [Name in Command]: (typeof TABLE)[Name] extends { inComments: true } ? Name : never }[Command];
+
+export const COMMANDS_IN_COMMENTS = COMMAND_NAMES.filter(
+  (name): name is CommandInComments => Boolean(COMMANDS[name].inComments) && hasTarget(name, "preview", "branch"),
+);
 
 export function hasTarget<T extends Target>(command: Command, ...targets: T[]): command is CommandFor<T> {
   return targets.some((target) => target === COMMANDS[command].target);

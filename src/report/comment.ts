@@ -3,38 +3,38 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { z } from "zod";
 import { plural, shortCommit } from "../system/text.js";
+import { Answer, renderAnswer, shortenAnswer } from "./answer.js";
 import { DETAIL_LEVELS } from "./detail-level.js";
 import { renderDetails, shortenRow } from "./details.js";
 import { commentHeadline } from "./headline.js";
 import { describeOutage } from "./migration.js";
 import { Row } from "./row.js";
-import { blocks, breakable, caution, clip, code, dotted, link, oneLine, table, text } from "./safe-text.js";
+import { blocks, breakable, caution, clip, code, dotted, link, oneLine, table, text, time } from "./safe-text.js";
 import { ErrorReport, RehearsalReport } from "./schema.js";
 import { liveAddress, statusOf } from "./status.js";
 
-export type CommentState = { kind: "rows"; rows: Row[] } | { kind: "newer" } | { kind: "unreadable" };
+export type CommentState = { kind: "rows"; rows: Row[]; answer?: Answer } | { kind: "newer" } | { kind: "unreadable" };
 
 export const MARKER = "<!-- branchline";
 const VERSION = 1;
 const MOST_INFLATED_BYTES = 4 * 1024 * 1024;
 /** GitHub's limit is 65,536 of a unit that it does not name. Bytes are safe under any reading. */
 const LIMIT_BYTES = 65_536;
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 
 /** An error's `meta` is for scripts and is never shown, so the comment does not publish it either. */
 const error = ErrorReport.extend({ meta: z.object({}) }).optional();
 const StoredRow = Row.extend({ error, rehearsal: RehearsalReport.extend({ error }).optional() });
-const Stored = z.object({ rows: z.array(StoredRow) });
+const Stored = z.object({ rows: z.array(StoredRow), answer: Answer.extend({ error }).optional().catch(undefined) });
 
 /** Returns the same text for the same rows, whatever the order of their fields. */
-export function serialize(rows: readonly Row[]): string {
-  return JSON.stringify(Stored.parse({ rows }));
+export function serialize(rows: readonly Row[], answer?: Answer): string {
+  return JSON.stringify(Stored.parse({ rows, answer }));
 }
 
 /** Returns the first line, or nothing if it would be too large to read back. In base64, no text can end it early. */
-export function writeState(rows: readonly Row[]): string | undefined {
-  const json = Buffer.from(serialize(rows));
+export function writeState(rows: readonly Row[], answer?: Answer): string | undefined {
+  const json = Buffer.from(serialize(rows, answer));
   if (json.length > MOST_INFLATED_BYTES) return undefined;
   return `${MARKER} v${VERSION} ${deflateSync(json).toString("base64")} -->`;
 }
@@ -46,22 +46,23 @@ export function readComment(body: string): CommentState | undefined {
   if (Number(version) > VERSION) return { kind: "newer" };
   try {
     const json = inflateSync(Buffer.from(packed, "base64"), { maxOutputLength: MOST_INFLATED_BYTES });
-    return { kind: "rows", rows: Stored.parse(JSON.parse(json.toString())).rows };
+    return { kind: "rows", ...Stored.parse(JSON.parse(json.toString())) };
   } catch {
     return { kind: "unreadable" };
   }
 }
 
 /** Drops details, and at last the oldest rows, until the comment fits. */
-export function renderComment(all: readonly Row[]): string {
+export function renderComment(all: readonly Row[], wholeAnswer?: Answer): string {
   // The oldest rows are dropped only if even the bare table is too long, which takes well over a hundred rows.
   for (let rows = all; ; rows = newestFirst(rows).slice(0, Math.floor(rows.length * 0.8))) {
     const dropped = all.length - rows.length;
     const remark = dropped > 0 && `${plural(dropped, "older row")} did not fit in a comment.`;
     for (const level of DETAIL_LEVELS) {
       const shortened = rows.map((row) => shortenRow(row, level));
-      const state = writeState(shortened);
-      const body = `${state}\n${blocks(renderRows(shortened), remark)}`;
+      const answer = wholeAnswer && shortenAnswer(wholeAnswer, level);
+      const state = writeState(shortened, answer);
+      const body = `${state}\n${blocks(renderRows(shortened, answer), remark)}`;
       if (state && Buffer.byteLength(body) < LIMIT_BYTES) return body;
     }
   }
@@ -74,7 +75,7 @@ export function isStoredFormOf(stored: readonly Row[], rows: readonly Row[]): bo
   return stored.length === rows.length && rows.every(isStored);
 }
 
-function renderRows(unsorted: readonly Row[]): string {
+function renderRows(unsorted: readonly Row[], answer: Answer | undefined): string {
   const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
   const hasPlaces = new Set(unsorted.map(placeOf)).size > 1;
   const rows = unsorted
@@ -92,6 +93,7 @@ function renderRows(unsorted: readonly Row[]): string {
     ...alerts,
     commentHeadline(rows),
     table(headings, cells),
+    answer && renderAnswer(answer, rows),
     renderDetails(rows),
     footer(rows, hasPlatforms),
   );
@@ -115,13 +117,8 @@ function links(row: Row): string {
 function footer(rows: readonly Row[], hasPlatforms: boolean): string {
   const [newest] = newestFirst(rows);
   const platform = newest && !hasPlatforms && text(oneLine(clip(newest.platform, 40)));
-  return `<sub>${dotted("Branchline", platform, link("Workflow run", newest?.runUrl))}</sub>`;
-}
-
-function time(iso: string): string {
-  const date = new Date(iso);
-  if (Number.isNaN(date.getTime())) return "";
-  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
+  const commands = newest?.takesCommands && `Comment ${code("/branchline help")} for commands`;
+  return `<sub>${dotted("Branchline", platform, link("Workflow run", newest?.runUrl), commands)}</sub>`;
 }
 
 function newestFirst(rows: readonly Row[]): Row[] {

@@ -30,6 +30,7 @@ const HEADLINES: Record<RowState, Record<Role, string>> = {
 };
 const PARTLY_REMOVED = "Preview partly removed";
 const MIGRATION_FAILED = "Migration failed";
+const PAUSED = "Preview paused";
 const BEHIND = "Preview behind its branch";
 
 /** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
@@ -60,7 +61,10 @@ function headlineOf(rows: readonly Row[], role: Role): string {
     `${rows.filter((row) => row.state === each).length} ${say(STATES[each].words.toLowerCase())}`;
   const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
   const usual = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-  const words = endedWell(state) && rows.some((row) => row.rehearsal?.error) ? MIGRATION_FAILED : usual;
+  const caveat = rows.some((row) => row.rehearsal?.error)
+    ? MIGRATION_FAILED
+    : rows.some((row) => row.isPaused) && PAUSED;
+  const words = (endedWell(state) && caveat) || usual;
   const headline = dotted(
     `**${say(words)}**${commit}`,
     rows.length === 1 && endedWell(state) && addressLink(liveAddress(first)),

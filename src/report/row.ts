@@ -47,6 +47,10 @@ export const Row = z.object({
   head: z.string().optional(),
   /** The environment of a production row. The first releases stored none. */
   environment: z.string().optional(),
+  /** The preview's release has been stopped since it ended well. */
+  isPaused: z.literal(true).optional(),
+  /** The row is a preview's, and a workflow listens for commands in comments. */
+  takesCommands: z.literal(true).optional(),
 });
 export type Row = z.infer<typeof Row> & {
   /** The row describes a later commit's release, which holds this pull request's merge. This is not stored. */

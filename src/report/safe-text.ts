@@ -4,6 +4,7 @@ import { printable } from "../system/log.js";
 
 export const CUT = "…";
 
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const LONGEST_TEXT = 4000;
 /** A job summary has nine lists at most, which together must stay under 1 MiB. */
 const MOST_LIST_BYTES = 90_000;
@@ -99,6 +100,12 @@ export function folded(title: string, body: string): string {
 
 export function blocks(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join("\n\n");
+}
+
+export function time(iso: string): string {
+  const date = new Date(iso);
+  if (Number.isNaN(date.getTime())) return "";
+  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
 }
 
 export function dotted(...parts: (string | false | undefined)[]): string {

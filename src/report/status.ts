@@ -31,6 +31,7 @@ type StatusFields = Pick<
   | "pending"
   | "environment"
   | "migration"
+  | "isPaused"
 >;
 
 const FAILURES: Partial<Record<ErrorCode, string>> = {
@@ -52,6 +53,7 @@ export function environmentOf({ target }: Result): string | undefined {
 }
 
 export function statusOf(row: StatusFields): Status {
+  if (row.isPaused) return { icon: "⏸️", words: "Paused" };
   const words = [verdict(row), whatIsServed(row)].filter(Boolean).join("; ");
   return { icon: STATES[row.state].icon, words: inEnvironment(words, row.environment) };
 }
@@ -77,9 +79,11 @@ export function showApps(result: Result): ShownApp[] {
 }
 
 /** Returns the app's address, unless nothing is known to answer there. */
-export function liveAddress(row: Pick<Row, "state" | "role" | "url" | "servingCommit">): string | undefined {
+export function liveAddress(
+  row: Pick<Row, "state" | "role" | "url" | "servingCommit" | "isPaused">,
+): string | undefined {
   const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
-  return row.state === "removed" || neverCameUp ? undefined : row.url;
+  return row.state === "removed" || row.isPaused || neverCameUp ? undefined : row.url;
 }
 
 export function worstOf(states: readonly (ProductionState | undefined)[]): ProductionState | undefined {

@@ -1,8 +1,8 @@
 // What `init` can tell of a repository by looking.
 
 import { existsSync } from "node:fs";
-import { readdir } from "node:fs/promises";
 import { join, posix } from "node:path";
+import { readWorkflowFiles } from "../config/workflow-files.js";
 import { PLATFORMS } from "../platforms/index.js";
 import type { Platform } from "../platforms/platform.js";
 import { unscoped } from "../resolve/project.js";
@@ -13,8 +13,6 @@ import { Git } from "../system/git.js";
 import type { Environment } from "../system/shell.js";
 import { slug } from "../system/text.js";
 import { readTextFile } from "../system/text-file.js";
-
-export const WORKFLOWS = ".github/workflows";
 
 interface DetectedApp {
   name: string;
@@ -56,12 +54,8 @@ export function detectPlatforms(root: string, folders: readonly string[]): Platf
 
 /** The workflow that uses Branchline already, if one does. */
 export async function findOwnWorkflow(root: string): Promise<string | undefined> {
-  const entries = await readdir(join(root, WORKFLOWS), { withFileTypes: true }).catch(() => []);
-  for (const { name } of entries.filter((entry) => !entry.isDirectory() && /\.ya?ml$/.test(entry.name))) {
-    const text = await readTextFile(join(root, WORKFLOWS, name));
-    if (/^[^#\n]*\buses: *["']?[\w.-]+\/branchline@/im.test(text ?? "")) return `${WORKFLOWS}/${name}`;
-  }
-  return undefined;
+  const files = await readWorkflowFiles(root);
+  return files.find(({ text }) => /^[^#\n]*\buses: *["']?[\w.-]+\/branchline@/im.test(text))?.path;
 }
 
 /** Outside `apps/`, a member that another depends on is a library, whatever its scripts are called. */

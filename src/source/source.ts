@@ -4,7 +4,7 @@ import { enforceLimit } from "../errors/limits.js";
 import { listSome } from "../system/text.js";
 import type { PackageJson, PackageManager } from "./package.js";
 
-const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | CheckoutPlace, string>> = {
+const EXPLANATIONS: Record<Gap["cause"], Record<"lacks" | "workflow" | "terminal", string>> = {
   lfs: {
     lacks: "only a Git LFS pointer in place of",
     workflow: "Give `actions/checkout` the option `lfs: true`.",
@@ -123,11 +123,13 @@ export function appHasFile(source: Source, ...path: string[]): boolean {
   return hasFile(source, posix.join(source.appPath, ...path));
 }
 
-type CheckoutPlace = "workflow" | "terminal";
+const NOT_FETCHED =
+  "A command in a comment fetches neither submodules nor Git LFS files. Push to a branch of this repository instead.";
 
 /** What is deployed under a commit's name must be that commit, whole. */
-export function refuseGaps(gaps: readonly Gap[], place: CheckoutPlace): void {
-  const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, [place]: fix }]) => {
+export function refuseGaps(gaps: readonly Gap[], place: "workflow" | "terminal" | "comment"): void {
+  const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, ...fixes }]) => {
+    const fix = place === "comment" ? NOT_FETCHED : fixes[place];
     const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
     return paths.size > 0 ? { message: `The checkout has ${lacks} ${listSome([...paths])}.`, fix } : [];
   });

@@ -1,6 +1,12 @@
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort, type GitHub } from "../github/client.js";
-import { getBranch, hasRequiredLabel, newerOf, openPullRequestsOf, type PullRequest } from "../github/repository.js";
+import {
+  forkPreviewOf,
+  getBranch,
+  hasRequiredLabel,
+  openPullRequestsLike,
+  type PullRequest,
+} from "../github/repository.js";
 import { previewKey } from "../platforms/shared/names.js";
 import type { Removal } from "../platforms/target.js";
 import type { Facts } from "../report/result.js";
@@ -16,7 +22,6 @@ export const LATE_REMOVAL_MS = 5 * 60_000;
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
   { github, inputs, reporter }: ResolveContext,
-  branch: string,
   pr: PullRequest | undefined,
 ): Promise<string | undefined> {
   if (inputs.retention > 0 && !pr?.isOpen) {
@@ -26,7 +31,7 @@ export async function findReasonToKeep(
   if (!github || !pr) return undefined;
   const loss = "It could not be checked whether another pull request uses the preview.";
   const open = await bestEffort(reporter, loss, () =>
-    openPullRequestsOf(github, branch).catch((error: unknown) => {
+    openPullRequestsLike(github, pr).catch((error: unknown) => {
       // A token that may never look must not keep every preview for ever.
       if (!hasCode(error, "PERMISSION_DENIED", "AUTH_REQUIRED")) throw error;
       reporter.warn(`${loss} ${describeError(error)}`);
@@ -34,18 +39,23 @@ export async function findReasonToKeep(
     }),
   );
   if (!open) return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
-  // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
-  const user = open
-    .map((other) => (other.number !== pr.number ? other : pr.isMerged ? pr : newerOf(pr, other)))
-    .find((other) => other.isOpen && hasRequiredLabel(other, inputs.label));
+  const user = open.find((other) => hasRequiredLabel(other, inputs.label));
   return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
 
-/** Removes a branch's preview, and marks its Deployments inactive. */
-export async function removePreview(context: ResolveContext, found: ResolvedProject, branch: string): Promise<Removal> {
+/** Removes a branch's preview, and marks its Deployments inactive. Under the lock, the open ones are runs that wait. */
+export async function removePreview(
+  context: ResolveContext,
+  found: ResolvedProject,
+  branch: string,
+  { isLocked = false } = {},
+): Promise<Removal> {
   const project = await openForPreview(context, found, branch);
   const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-  await historyOf(context, project, previewKey(project.repositoryKey, branch)).retireAll(context.postStep);
+  await historyOf(context, project, previewKey(project.repositoryKey, branch)).retireAll(
+    context.postStep,
+    isLocked ? ["healthy"] : undefined,
+  );
   return removal;
 }
 
@@ -72,13 +82,15 @@ export async function removeMergedPreview(
   pr: PullRequest,
 ): Promise<Facts> {
   if (pr.branch === context.productionBranch) return {};
-  const reasonToKeep = await findReasonToKeep(context, pr.branch, pr);
+  // On this machine a fork is previewed by its own run, under its branch's name.
+  const branch = pr.isFork && !context.platform.hostsOnThisMachine ? forkPreviewOf(pr) : pr.branch;
+  const reasonToKeep = await findReasonToKeep(context, pr);
   if (reasonToKeep) return { notes: [reasonToKeep] };
-  if (context.inputs["dry-run"]) return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
+  if (context.inputs["dry-run"]) return { plan: [`Remove the preview of ${branch}, if it has one`] };
   try {
-    return { removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(context, project, pr.branch)) };
+    return { removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(context, project, branch)) };
   } catch (error) {
-    context.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${describeError(error)}`);
+    context.reporter.warn(`REMOVE_FAILED: the preview of ${branch} is still there. ${describeError(error)}`);
     return {};
   }
 }

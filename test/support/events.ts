@@ -1,4 +1,4 @@
-import type { FakeGitHub, Pull } from "../fakes/github/index.js";
+import type { Comment, FakeGitHub, Pull } from "../fakes/github/index.js";
 import { showPull, showRepository, user } from "../fakes/github/replies.js";
 import type { Files, TestRepository } from "./repository.js";
 
@@ -24,6 +24,11 @@ export interface PullRequestEvent extends WorkflowEvent {
   pr: Pull;
   /** The pull request's head when the event was sent. */
   head: string;
+}
+
+export interface CommentEvent extends WorkflowEvent {
+  /** The fake's own record, which gets the reactions. */
+  comment: Comment;
 }
 
 /** With the `push` event that GitHub sends for the same change. */
@@ -164,6 +169,16 @@ export class Activity {
   /** The same event as `pull_request_target`: on the default branch, and with secrets even for a fork. */
   asTarget(event: PullRequestEvent): PullRequestEvent {
     return { ...event, ...this.event("pull_request_target", event.payload, { actor: event.actor }) };
+  }
+
+  /** Gives `issue_comment`, which runs on the default branch and has secrets. `octocat` has write access. */
+  comment(pr: Pull, body: string, { author = "octocat", action = "created" } = {}): CommentEvent {
+    const comment = this.github.addComment(pr.number, body, author);
+    pr.updatedAt = this.github.now();
+    // GitHub shows a private member of the organisation as a mere contributor.
+    const shown = { id: comment.id, body, user: user(author), author_association: "CONTRIBUTOR" };
+    const payload = { action, comment: shown, issue: { number: pr.number, pull_request: {} } };
+    return { ...this.event("issue_comment", payload, { actor: author }), comment };
   }
 
   /** Gives `delete`. GitHub closes the branch's open pull requests, and so does this. */

@@ -10,7 +10,10 @@ import { INPUT_ENTRIES, type Inputs, readInput } from "./definition.js";
 import { OneOrMany } from "./purge.js";
 import type { SettingsByRole } from "./settings.js";
 
-type VariableInputs = Partial<Pick<Inputs, "env" | "env-preview" | "env-production" | "env-file">>;
+type VariableInputs = Partial<Pick<Inputs, "env" | `env-${VariableScope}` | "env-file">>;
+
+/** Whose variables are meant. A fork's preview has its own, and shares none with the other two. */
+export type VariableScope = Role | "fork";
 
 /** One app as the inputs describe it, before the platform has been asked. */
 export interface AppSpec {
@@ -23,18 +26,22 @@ export interface AppSpec {
   needs: string[];
   watch: Watch[];
   migrations: Watch[];
+  /** The checks that the workflow asks for, and that a fork's code does not get. */
+  leftOutChecks?: string[];
 }
 
-/** The app's `env-file` names for a role, in the order that they are read. */
-export function envFilesOf({ variableLayers }: AppSpec, role: Role): string[] {
+/** The app's `env-file` names for a scope, in the order that they are read. */
+export function envFilesOf({ variableLayers }: AppSpec, scope: VariableScope): string[] {
+  if (scope === "fork") return [];
   return variableLayers
     .flatMap(({ inputs }) => inputs["env-file"] ?? [])
-    .map((name) => name.replaceAll("{role}", role));
+    .map((name) => name.replaceAll("{role}", scope));
 }
 
-/** The app's `env` inputs for a role, in the order that they are read. */
-export function envTextsOf({ variableLayers }: AppSpec, role: Role): { label: string; text: string }[] {
-  return (["env", `env-${role}`] as const).flatMap((name) =>
+/** The app's `env` inputs for a scope, in the order that they are read. */
+export function envTextsOf({ variableLayers }: AppSpec, scope: VariableScope): { label: string; text: string }[] {
+  const names = scope === "fork" ? (["env-fork"] as const) : (["env", `env-${scope}`] as const);
+  return names.flatMap((name) =>
     variableLayers.flatMap(({ prefix, inputs }) => {
       const text = inputs[name];
       return text === undefined ? [] : { label: prefix + name, text };

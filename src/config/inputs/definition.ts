@@ -82,6 +82,11 @@ export const INPUTS = {
   },
   "env-preview": { kind: kinds.text, perApp: true, description: "As `env`, for previews only." },
   "env-production": { kind: kinds.text, perApp: true, description: "As `env`, for production only." },
+  "env-fork": {
+    kind: kinds.text,
+    perApp: true,
+    description: "As `env`. These are the only declared variables that a fork's preview gets.",
+  },
   "env-file": {
     kind: kinds.paths,
     perApp: true,
@@ -174,6 +179,11 @@ export const INPUTS = {
   },
   "purge-token": { kind: kinds.secret, description: "The bearer token for `purge`." },
   label: { kind: kinds.line, description: "Preview only pull requests with this label." },
+  "fork-previews": {
+    kind: kinds.flag,
+    default: "false",
+    description: "Railway: let someone with write access approve one commit of a fork for a preview.",
+  },
   retention: {
     kind: kinds.duration(0),
     default: "0s",
@@ -211,6 +221,11 @@ export const INPUTS = {
     description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
   },
   comment: { kind: kinds.flag, default: "true", description: "Keep a comment on the pull request." },
+  "commit-status": {
+    kind: kinds.flag,
+    default: "false",
+    description: "Post the status `branchline/preview` on the pull request's head. It needs `statuses: write`.",
+  },
   note: { kind: kinds.note, perApp: true, description: "Markdown for the comment, with references filled in." },
   "dry-run": { kind: kinds.flag, default: "false", description: "Show the plan and change nothing." },
   force: {

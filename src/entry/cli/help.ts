@@ -24,11 +24,11 @@ const HEADINGS: Record<string, readonly InputName[]> = {
     "settings",
     "database",
   ],
-  "Variables:": ["env", "env-preview", "env-production", "env-file", "env-prune"],
+  "Variables:": ["env", "env-preview", "env-production", "env-fork", "env-file", "env-prune"],
   "Health:": ["health-path", "health-timeout", "bake-time", "max-error-rate", "smoke-command"],
   "Pages:": ["pages", "page-baseline"],
   "Platform:": ["platform", "token", "api-url", "project", "allow-paid-previews"],
-  "GitHub:": ["github-token", "comment", "note", "label", "retention", "ttl"],
+  "GitHub:": ["github-token", "comment", "commit-status", "note", "label", "fork-previews", "retention", "ttl"],
 };
 
 const OVERVIEW = `

@@ -4,14 +4,13 @@ import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "..
 import type { AppResult, Facts } from "../../report/result.js";
 import { type Row, rowKeySuffix, rowStateOf } from "../../report/row.js";
 import type { Parts } from "../../report/schema.js";
+import { endedWell } from "../../report/status.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
 import type { CommentRef, PostStepState } from "../post-step-state.js";
 import { mergingRows } from "./merge.js";
-import { StickyComment } from "./sticky.js";
-
-const LOSS = "The pull request's comment could not be written.";
+import { COMMENT_LOSS, StickyComment } from "./sticky.js";
 
 export interface CommentSetup {
   /** Without access to GitHub, nothing is written. */
@@ -22,6 +21,7 @@ export interface CommentSetup {
   /** The `production-environment` input. */
   environment: string | undefined;
   runUrl: string | undefined;
+  takesCommands?: boolean;
   /** The pull request's merge is not the commit that is released, but lies before it. */
   isEarlierMerge?: boolean;
   commits: Commits;
@@ -122,7 +122,7 @@ export class CommentReporter {
   /** Fails the comment's rows of previews, for a run whose inputs do not give their keys. `failureOf` can pass one over. */
   async failStored(failureOf: (row: Row) => { result: AppResult; isUnreached: boolean } | undefined): Promise<void> {
     const { keyPrefix, reporter } = this.setup;
-    const stored = (await bestEffort(reporter, LOSS, async () => this.attached?.comment.readRows())) ?? [];
+    const stored = (await bestEffort(reporter, COMMENT_LOSS, async () => this.attached?.comment.readRows())) ?? [];
     for (const row of stored) {
       const failure =
         row.key.startsWith(keyPrefix) && row.role === "preview" && row.state !== "removed" && failureOf(row);
@@ -131,6 +131,20 @@ export class CommentReporter {
       this.setRow({ result, notes: [] }, { platform: row.platform, isUnreached: failure.isUnreached });
     }
     await this.finish({});
+  }
+
+  /** Shows those apps' previews as paused, or as running again. A row that a later run has written stays. */
+  async showPaused(names: readonly string[], isPaused: boolean): Promise<void> {
+    const { keyPrefix, postStep } = this.setup;
+    const updatedAt = this.tick();
+    const isOutdated = (row: Row): boolean =>
+      row.key.startsWith(keyPrefix) &&
+      names.includes(row.name) &&
+      row.updatedAt < updatedAt &&
+      (row.isPaused ? !isPaused : isPaused && row.role === "preview" && endedWell(row.state));
+    await this.write(true, (row) =>
+      isOutdated(row) ? { ...row, isPaused: isPaused || undefined, owner: postStep.owner, updatedAt } : row,
+    );
   }
 
   private keyOf(rowKey: string): string {
@@ -154,6 +168,7 @@ export class CommentReporter {
       runUrl,
       environment: ref.role === "production" ? environment : undefined,
       isEarlierMerge,
+      takesCommands: (this.setup.takesCommands && ref.role === "preview") || undefined,
       updatedAt: this.tick(),
       notes: [...new Set(notes)],
       warnings: [...reporter.warnings],
@@ -174,6 +189,7 @@ export class CommentReporter {
         error: undefined,
         log: undefined,
         logsCommand: undefined,
+        isPaused: undefined,
         notes: notes.map(redact),
       };
       return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
@@ -205,7 +221,7 @@ export class CommentReporter {
         );
       return rows;
     };
-    const written = await bestEffort(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+    const written = await bestEffort(this.setup.reporter, COMMENT_LOSS, () => comment.update(change, { confirm }));
     // A slower job can still put back an older row, so beside others the post step looks once more.
     if (confirm && written && !written.isShared) postStep.settleComment(ref.pr);
   }

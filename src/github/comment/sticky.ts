@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { BranchlineError, ignoreFailure, isInterruption } from "../../errors/error.js";
 import { isUnclear } from "../../http/writes.js";
+import { type Answer, chooseAnswer } from "../../report/answer.js";
 import { isStoredFormOf, MARKER, readComment, renderComment, serialize } from "../../report/comment.js";
 import type { Row } from "../../report/row.js";
 import { sleep } from "../../system/deadline.js";
@@ -34,6 +35,8 @@ interface UpdateResult {
   isShared: boolean;
 }
 
+export const COMMENT_LOSS = "The pull request's comment could not be written.";
+
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
 const QUIET_READS_IN_CROWD = 2;
@@ -46,6 +49,8 @@ export class StickyComment {
   private readonly deleted = new Set<number>();
   /** The owners of the rows that we have changed. */
   private readonly owners: Set<string>;
+  /** The best answer that we have seen or given, which another's stale write must not lose. */
+  private answer: Answer | undefined;
   private id: number | undefined;
   private login: string | undefined;
   /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
@@ -80,8 +85,13 @@ export class StickyComment {
     return done;
   }
 
+  async writeAnswer(answer: Answer): Promise<void> {
+    this.answer = answer;
+    await this.update(async (rows) => [...rows], { confirm: true });
+  }
+
   async readRows(): Promise<Row[]> {
-    return this.rowsIn((await this.read()).comments) ?? [];
+    return this.stateOf((await this.read()).comments).rows ?? [];
   }
 
   /** Returns whether it met other writers. */
@@ -114,13 +124,14 @@ export class StickyComment {
       const startedAt = Date.now();
       const { comments, at } = await this.read();
       const [keeper, ...extras] = comments;
-      const stored = this.rowsIn(comments);
+      const { rows: stored, answer: storedAnswer } = this.stateOf(comments);
       if (this.isNewerFormat) break;
+      this.answer = chooseAnswer(storedAnswer, this.answer);
       const known = stored ? this.seen.mend(stored, this.github.now()) : this.seen.rows;
       // In a fixed order, or two runs could go on putting their own row last.
       const rows = (await change(known)).toSorted((one, other) => (one.key < other.key ? -1 : 1));
-      if (rows.length === 0 && !stored) return undefined;
-      const body = renderComment(rows);
+      if (rows.length === 0 && !stored && !this.answer) return undefined;
+      const body = renderComment(rows, this.answer);
       if (!keeper) {
         await this.create(body);
         for (const row of rows) if (!known.includes(row)) this.owners.add(row.owner);
@@ -131,7 +142,8 @@ export class StickyComment {
 
       const current = keeper.body?.replaceAll("\r\n", "\n").trimEnd() ?? "";
       // Near the size limit, runs must not take turns at putting back their own logs.
-      const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
+      const isStored = stored && isStoredFormOf(stored, rows) && this.answer === storedAnswer;
+      const hasLasted = isCheck && extras.length === 0 && isStored;
       const mustWrite = body !== current && !hasLasted;
       if (mustWrite && attempt === 1 && Date.now() - at > READ_TO_WRITE_MS && extras.length === 0) continue;
       if (mustWrite && !(await this.edit(keeper.id, body, attempt))) continue;
@@ -155,15 +167,17 @@ export class StickyComment {
     return active.some((row) => !this.owners.has(row.owner));
   }
 
-  /** Returns nothing if no comment has rows that can be read. */
-  private rowsIn(comments: readonly Comment[]): Row[] | undefined {
+  /** The rows are absent if no comment has any that can be read. */
+  private stateOf(comments: readonly Comment[]): { rows?: Row[]; answer?: Answer } {
     const states = comments.map((comment) => readComment(comment.body ?? ""));
     if (states.some((state) => state?.kind === "newer")) {
       this.isNewerFormat = true;
       this.log.warn("A newer Branchline wrote the pull request's comment, so it is left alone. Update this workflow.");
     }
-    const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
-    return lists.length > 0 ? latestRows(lists.flat()) : undefined;
+    const readable = states.filter((state) => state?.kind === "rows");
+    if (readable.length === 0) return {};
+    const answer = readable.map((state) => state.answer).reduce(chooseAnswer);
+    return { rows: latestRows(readable.flatMap(({ rows }) => rows)), answer };
   }
 
   private async read(): Promise<Snapshot> {

@@ -79,9 +79,12 @@ export class DeploymentHistory {
   }
 
   /** Retires the records of a target that is gone. Open records are ended too, in case their run is dead. */
-  async retireAll(postStep: PostStepState): Promise<void> {
+  async retireAll(
+    postStep: PostStepState,
+    states: readonly RecordStatus["state"][] = ["open", "healthy"],
+  ): Promise<void> {
     const shownAsLive = (await this.recentOfAllApps()).filter(
-      ({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"),
+      ({ state, isRetired }) => !isRetired && states.includes(state),
     );
     await Promise.all(
       shownAsLive.map((record) => this.write(postStep, record.recordId, retirement(record, "Preview removed"))),

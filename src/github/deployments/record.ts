@@ -8,7 +8,7 @@ import type { GitHub } from "../client.js";
 
 export const RECORD_VERSION = 1;
 
-/** The `app` of a lock that holds every app of its target. A restore or a backup takes one. */
+/** The `app` of a lock that holds every app of its target. A restore, a backup or a comment's teardown takes one. */
 export const ALL_APPS = "(restore)";
 
 const ReleaseRef = z.object({ id: z.string(), commit: z.string().optional(), fingerprint: z.string().optional() });

@@ -37,6 +37,8 @@ export const local: Platform = {
     region: "Remove `region`. `local` runs on this machine.",
     "production-environment": "Remove `production-environment`. A project on `local` has one production.",
     "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
+    "fork-previews":
+      "Remove `fork-previews`: `local` would run a fork's code beside your secrets. It tests a fork in its own `pull_request` run, which has none.",
     connect: "There is nothing to connect: `local` deploys the checkout.",
     members: "`local` has no members: whoever can sign in to this machine as you can use it.",
     "settings.cpu": "Remove it. An app on `local` shares the whole machine.",

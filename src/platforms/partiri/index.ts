@@ -30,6 +30,8 @@ export const partiri: Platform = {
     backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
     "seed-command":
       "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
+    "fork-previews":
+      "Remove `fork-previews`: Partiri builds the head of one of your own branches, so it cannot be held to one commit of a fork.",
     reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
     "command: backup": NO_BACKUPS,
     backups: NO_BACKUPS,

@@ -38,6 +38,8 @@ export const prisma: Platform = {
     image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
     "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
     "base-environment": "Remove `base-environment`: previews start from the project's preview variables.",
+    "fork-previews":
+      "Remove `fork-previews`: a Prisma app is built on the runner, where a fork's code could reach your secrets.",
     "max-error-rate": "Remove `max-error-rate`: Prisma counts no requests. Have `smoke-command` try what matters.",
     "log: build": "A Prisma app is built on the runner, so read the log of the run that deployed it.",
     "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",

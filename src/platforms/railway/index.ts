@@ -28,6 +28,7 @@ export const railway: Platform = {
     "restore",
     "production-environment",
     "base-environment",
+    "fork-previews",
     "max-error-rate",
     "log: build",
     "log: http",

@@ -10,6 +10,7 @@ import type {
   AppIntent,
   DeployRequest,
   HostedApp,
+  Inheritance,
   PastRelease,
   PreDeploy,
   Preflight,
@@ -26,7 +27,7 @@ import { variablesFor } from "./deploy/layout.js";
 import { startRelease } from "./deploy/start.js";
 import { traceConnections } from "./previews/connections.js";
 import { RailwayPreviewData } from "./previews/data.js";
-import { turnOffPushDeploys, warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
+import { inspectForFork, turnOffPushDeploys, warnOfInheritance, warnOfStaleImage } from "./previews/inheritance.js";
 import { findPreDeploy } from "./previews/pre-deploy.js";
 import { checkSeeding, finishSeeding, hasSeeded, readSeeding } from "./previews/seed.js";
 import { isDatabase, isPooler } from "./resources/databases.js";
@@ -91,6 +92,10 @@ export class RailwayPreview extends RailwayTarget implements PreviewTarget {
 
   findPreDeploy(intent: AppIntent): Promise<PreDeploy | undefined> {
     return findPreDeploy(this.originOf(intent.app), intent, this.name);
+  }
+
+  inspectForFork(intent: AppIntent): Promise<Inheritance> {
+    return inspectForFork(this.originOf(intent.app), intent);
   }
 
   async app(app: App): Promise<HostedApp> {

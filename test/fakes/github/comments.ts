@@ -4,6 +4,7 @@ import type { Comment, GitHubState } from "./state.js";
 
 const LONGEST_BODY = 65_536;
 const MOST_COMMENTS = 2500;
+const REACTIONS = ["+1", "-1", "laugh", "confused", "heart", "hooray", "rocket", "eyes"];
 
 function show({ id, body, author, createdAt, updatedAt }: Comment) {
   return { id, body, user: user(author), created_at: timestamp(createdAt), updated_at: timestamp(updatedAt) };
@@ -55,7 +56,16 @@ export function commentEndpoints(github: GitHubState): Endpoints {
     return { status: 204 };
   }
 
+  function react({ json }: Call, { reactions }: Comment) {
+    if (!REACTIONS.includes(json?.content))
+      return invalid("Reaction", "content", "content is not included in the list");
+    const isRepeat = reactions.includes(json.content);
+    if (!isRepeat) reactions.push(json.content);
+    return { status: isRepeat ? 200 : 201, json: { id: github.nextId(), content: json.content } };
+  }
+
   return {
+    "POST /issues/comments/:id/reactions": ["pull-requests", onComment(react)],
     "GET /issues/comments/:id": ["pull-requests", onComment((_call, comment) => ({ json: show(comment) }))],
     "PATCH /issues/comments/:id": ["pull-requests", onComment(update)],
     "DELETE /issues/comments/:id": ["pull-requests", onComment(remove)],

@@ -7,8 +7,9 @@ import { serveGit } from "./git.js";
 import { pullEndpoints } from "./pulls.js";
 import { type Call, type Endpoints, NOT_FOUND, refusal, user } from "./replies.js";
 import { type GitHubOptions, GitHubState, type Identity, type Scope } from "./state.js";
+import { statusEndpoints } from "./statuses.js";
 
-export type { Pull } from "./state.js";
+export type { Comment, Pull } from "./state.js";
 export { WORKFLOW_LOGIN } from "./state.js";
 
 const API_VERSIONS = ["2022-11-28", "2026-03-10"];
@@ -34,6 +35,8 @@ export class FakeGitHub extends GitHubState {
       ...pullEndpoints(this),
       ...commentEndpoints(this),
       ...deploymentEndpoints(this),
+      ...statusEndpoints(this),
+      "GET /collaborators/:login/permission": ["metadata", (call) => this.getPermission(call)],
       "GET /actions/runs/:id": ["actions", (call) => this.getRun(call)],
     };
     const table: Parameters<typeof routes>[0] = {
@@ -133,6 +136,12 @@ export class FakeGitHub extends GitHubState {
   private getRun({ params }: Call): FakeReply {
     const run = this.runs.get(Number(params.id));
     return run ? { json: { id: Number(params.id), status: run.status, run_attempt: run.attempt } } : NOT_FOUND;
+  }
+
+  private getPermission({ params: { login } }: Call): FakeReply {
+    const role = this.roles.get(login) ?? "none";
+    const permission = { maintain: "write", triage: "read" }[role] ?? role;
+    return { json: { permission, role_name: role, user: user(login) } };
   }
 
   private query({ json, caller }: Call): FakeReply {

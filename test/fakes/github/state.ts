@@ -3,7 +3,7 @@ import { GitObjects } from "../../support/git-objects.js";
 
 export const WORKFLOW_LOGIN = "github-actions[bot]";
 
-export type Scope = "contents" | "pull-requests" | "deployments" | "actions" | "id-token";
+export type Scope = "contents" | "pull-requests" | "deployments" | "statuses" | "actions" | "id-token";
 export type Level = "none" | "read" | "write";
 
 export interface Identity {
@@ -36,8 +36,20 @@ export interface Comment {
   pr: number;
   author: string;
   body: string;
+  /** The workflow token's, in the order that they came. */
+  reactions: string[];
   createdAt: number;
   updatedAt: number;
+}
+
+export interface CommitStatus {
+  id: number;
+  sha: string;
+  state: string;
+  context: string;
+  description: string | null;
+  target_url: string | null;
+  createdAt: number;
 }
 
 export interface DeploymentStatus {
@@ -93,6 +105,10 @@ export class GitHubState {
   readonly comments: Comment[] = [];
   /** Oldest first. */
   readonly deployments: Deployment[] = [];
+  /** Oldest first. */
+  readonly statuses: CommitStatus[] = [];
+  /** Each collaborator's role. Anybody else has none. */
+  readonly roles = new Map([["octocat", "write"]]);
   /** Every move of a ref, newest first. Without it, the route is missing, as on an older Enterprise Server. */
   activity: { ref: string; before: string; after: string; activity_type: string }[] | undefined = [];
   readonly runs = new Map<number, WorkflowRun>();
@@ -108,6 +124,7 @@ export class GitHubState {
     contents: "read",
     "pull-requests": "write",
     deployments: "write",
+    statuses: "none",
     actions: "none",
     "id-token": "none",
   };
@@ -116,6 +133,8 @@ export class GitHubState {
   mergeLagMs = 0;
   /** How long a new comment is missing from the list. */
   commentLagMs = 0;
+  /** How long a new commit status is missing from the list. */
+  statusLagMs = 0;
   /** The checks that are not green on any commit. A job that is still running is one. */
   pendingContexts = ["deploy"];
   /** The version for a request that names none. */
@@ -176,9 +195,22 @@ export class GitHubState {
   }
 
   addComment(pr: number, body: string, author = "octocat"): Comment {
-    const comment = { id: this.nextId(), pr, author, body, createdAt: this.now(), updatedAt: this.now() };
+    const comment = {
+      id: this.nextId(),
+      pr,
+      author,
+      body,
+      reactions: [],
+      createdAt: this.now(),
+      updatedAt: this.now(),
+    };
     this.comments.push(comment);
     return comment;
+  }
+
+  /** What a pull request shows, and a required check goes by. */
+  statusOf(sha: string, context = "branchline/preview"): CommitStatus | undefined {
+    return this.statuses.findLast((status) => status.sha === sha && status.context.toLowerCase() === context);
   }
 
   /** Nothing when Git fails. */

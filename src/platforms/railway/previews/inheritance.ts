@@ -2,31 +2,58 @@
 
 import { BranchlineError } from "../../../errors/error.js";
 import { isApiError, unless } from "../../../http/api-error.js";
-import type { AppIntent } from "../../target.js";
+import type { AppIntent, Inheritance } from "../../target.js";
 import * as mutations from "../api/mutations.js";
 import * as queries from "../api/queries.js";
 import type { Instance } from "../api/schemas.js";
 import { writes } from "../api/writes.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
 import { isUpload, liveDeployment } from "../resources/releases.js";
-import { isLiteralConnection, sharedInUse } from "../resources/variables.js";
+import { isLiteralConnection, STATIC_FOLDER, sharedInUse } from "../resources/variables.js";
+import { traceConnections } from "./connections.js";
+import { findProductionConnections } from "./production-data.js";
 
 /** Says what of the base a preview gets that it should not. `origin` is the preview, or what it will be copied from. */
-export function warnOfInheritance(origin: RailwayEnvironment, { app, variables: declared }: AppIntent): void {
+export function warnOfInheritance(origin: RailwayEnvironment, intent: AppIntent): void {
   const { log } = origin;
-  const inherited = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
-  const shared = sharedInUse([...inherited.map(([, value]) => value), ...declared.values()], origin.shared);
-  for (const [name] of [...inherited, ...shared].filter(([, value]) => isLiteralConnection(value))) {
+  const { app } = intent;
+  const inherited = listInherited(origin, intent);
+  for (const [name] of inherited.filter(([, value]) => isLiteralConnection(value))) {
     log.warn(
       `${app.name}'s preview inherits ${name}, a literal connection string, so it may be using production's data. Override it in \`env-preview\`, or make it a reference on Railway.`,
     );
   }
-  const hasLiterals = [...inherited, ...shared].some(([, value]) => !value?.includes("${{"));
+  const hasLiterals = inherited.some(([, value]) => !value?.includes("${{"));
   if (origin.name === origin.project.productionName && hasLiterals) {
     log.warn(
       `The preview is a copy of ${origin.name}, so the branch's code gets its unsealed variables. Set \`base-environment\` to copy another.`,
     );
   }
+}
+
+export async function inspectForFork(origin: RailwayEnvironment, intent: AppIntent): Promise<Inheritance> {
+  const { project } = origin;
+  const [base, production] = await Promise.all([project.base(), project.production()]);
+  // A step that releases to staging has another `production-environment`, and the project still has its production.
+  if (base.id === production.id || base.name.toLowerCase() === "production" || base.isEphemeral) {
+    throw new BranchlineError("USAGE_ERROR", {
+      summary: `A fork's preview cannot be a copy of ${base.name}.`,
+      why: "The fork's code would get that environment's unsealed variables.",
+      fix: "Create a durable environment on Railway that holds no secrets, and name it in `base-environment`.",
+    });
+  }
+  const { literals } = await traceConnections(origin, intent);
+  const { ofProduction } = await findProductionConnections(project, literals);
+  const isOurs = (name: string): boolean =>
+    name === STATIC_FOLDER || (name === "PORT" && intent.app.settings.port !== undefined);
+  const names = listInherited(origin, intent).flatMap(([name]) => (isOurs(name) ? [] : name));
+  return { names, literals, ofProduction };
+}
+
+/** Lists the app's variables that are not declared, and the shared ones that any of its variables use. */
+function listInherited(origin: RailwayEnvironment, { app, variables: declared }: AppIntent): [string, string | null][] {
+  const own = [...origin.variablesOf(app.id)].filter(([name, value]) => value !== null && !declared.has(name));
+  return [...own, ...sharedInUse([...own.map(([, value]) => value), ...declared.values()], origin.shared)];
 }
 
 /** Railway does not copy uploaded code, and falls back without a word on the image that the service began as. */

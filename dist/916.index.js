@@ -1,8 +1,126 @@
-export const id = 276;
-export const ids = [276];
+export const id = 916;
+export const ids = [916];
 export const modules = {
 
-/***/ 6571:
+/***/ 26423:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ obeyComment),
+/* harmony export */   y: () => (/* binding */ withComment)
+/* harmony export */ });
+/* harmony import */ var _config_comment_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20955);
+/* harmony import */ var _config_invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57726);
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
+/* harmony import */ var _github_comment_reply_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98853);
+/* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90651);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74506);
+/* harmony import */ var _report_headline_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14512);
+/* harmony import */ var _report_reporter_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4969);
+/* harmony import */ var _report_result_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(65781);
+// Carries out `/branchline COMMAND`: checks who has asked, runs the command, and replies.
+
+
+
+
+
+
+
+
+
+
+const KILLED = { state: "failed", text: "The run was stopped before it had finished." };
+const NOT_UNDERSTOOD = "That was not understood. A command takes no flags or inputs.";
+async function obeyComment(invocation, request, comment, runCommand) {
+    const { reporter } = invocation;
+    const { author, command } = comment;
+    const replier = new Replier(request, comment, reporter);
+    const isWriter = await mayGiveCommands(request.ci.github, author);
+    if (!isWriter) {
+        const text = `Only someone with write access may give a command, and \`${author}\` has none.`;
+        if (command && command !== "help")
+            await replier.finish({ state: "refused", text });
+        return (0,_report_result_js__WEBPACK_IMPORTED_MODULE_9__/* .skip */ .iv)(text);
+    }
+    await replier.begin();
+    if (!command || command === "help") {
+        await replier.finish({ state: "help", text: command ? "These are the commands." : NOT_UNDERSTOOD });
+        const reason = `The commands are ${_report_commands_js__WEBPACK_IMPORTED_MODULE_6__/* .COMMANDS_IN_COMMENTS */ .S1.map((name) => `\`${name}\``).join(", ")} and \`help\`.`;
+        return command ? { outcome: "ok", reason } : (0,_report_result_js__WEBPACK_IMPORTED_MODULE_9__/* .skip */ .iv)(`${NOT_UNDERSTOOD} ${reason}`);
+    }
+    reporter.info(`${author} has asked for \`${command}\` on pull request ${comment.pr}`);
+    const result = await (0,_report_result_js__WEBPACK_IMPORTED_MODULE_9__/* .withFacts */ .Qj)({ command }, () => runCommand(...withComment(invocation, request, comment, command), command));
+    await replier.finish(describeEnding(result, reporter));
+    return result;
+}
+/** Returns the run as it would be if the workflow had given the comment's inputs. */
+function withComment(original, request, comment, command) {
+    const invocation = { ...original, rawInputs: (0,_config_comment_command_js__WEBPACK_IMPORTED_MODULE_0__/* .inputsOfComment */ .i)(original.rawInputs, command, comment.pr) };
+    return [invocation, { ...request, ...(0,_config_load_js__WEBPACK_IMPORTED_MODULE_2__/* .withApps */ .xQ)((0,_config_invocation_js__WEBPACK_IMPORTED_MODULE_1__/* .checkInputs */ .sw)(invocation)), comment }];
+}
+/** Throws if GitHub does not say, and then nothing is done or written. */
+async function mayGiveCommands(github, author) {
+    const summary = `It could not be checked whether \`${author}\` has write access, so nothing was done.`;
+    if (!github) {
+        const details = { summary, why: "This run has no access to GitHub.", fix: "Pass `github-token`." };
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq("AUTH_REQUIRED", details);
+    }
+    return (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .hasWriteAccess */ .sv)(github, author).catch((fault) => {
+        if ((0,_errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .isInterruption */ .$W)(fault))
+            throw fault;
+        const { code, details } = (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .toBranchlineError */ .WS)(fault);
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_3__/* .BranchlineError */ .Lq(code, { ...details, summary, why: `${details.summary} ${details.why}` });
+    });
+}
+function describeEnding(result, reporter) {
+    const envelope = (0,_report_reporter_js__WEBPACK_IMPORTED_MODULE_8__/* .toEnvelope */ .y)(result, reporter);
+    const { outcome, error, result: told } = envelope;
+    if (outcome === "skipped")
+        return { state: "refused", text: told.reason ?? "" };
+    const text = [`${(0,_report_headline_js__WEBPACK_IMPORTED_MODULE_7__/* .runHeadline */ .iV)(envelope).words}.`, told.reason].filter(Boolean).join(" ");
+    return error ? { state: "failed", text, error } : { state: "done", text };
+}
+/** A dry run does not reply, since it changes nothing. */
+class Replier {
+    request;
+    comment;
+    reporter;
+    github;
+    constructor(request, comment, reporter) {
+        this.request = request;
+        this.comment = comment;
+        this.reporter = reporter;
+        this.github = request.inputs["dry-run"] ? undefined : request.ci.github;
+    }
+    /** From here on, the post step replies if the run does not. */
+    async begin() {
+        if (!this.github)
+            return;
+        this.request.postStep.oweReply(this.replyOf(KILLED));
+        await (0,_github_comment_reply_js__WEBPACK_IMPORTED_MODULE_4__/* .react */ .w)(this.github, this.comment.id, "eyes", this.reporter);
+    }
+    async finish(ending) {
+        if (!this.github)
+            return;
+        const reply = this.replyOf(ending);
+        this.request.postStep.oweReply(reply);
+        if (await (0,_github_comment_reply_js__WEBPACK_IMPORTED_MODULE_4__/* .sendReply */ .Z)(this.github, reply, this.reporter))
+            this.request.postStep.oweReply(undefined);
+    }
+    replyOf(ending) {
+        const { inputs, postStep, ci } = this.request;
+        const { id, pr, author, command } = this.comment;
+        const key = `${id} ${ci.workflow?.run?.attempt ?? 1}`;
+        const answer = { ...ending, author, command, key, runUrl: ci.workflow?.url, updatedAt: new Date().toISOString() };
+        return { pr, commentId: id, answer, isWritten: inputs.comment, owner: postStep.owner };
+    }
+}
+
+
+/***/ }),
+
+/***/ 76107:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11,14 +129,72 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ execute)
 });
 
+// EXTERNAL MODULE: ./src/config/comment-command.ts
+var comment_command = __webpack_require__(20955);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
 // EXTERNAL MODULE: ./src/config/load.ts
 var load = __webpack_require__(61036);
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/report/commands.ts
 var commands = __webpack_require__(74506);
+// EXTERNAL MODULE: ./src/system/git.ts
+var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/paths.ts
+var paths = __webpack_require__(69145);
+// EXTERNAL MODULE: ./src/system/scratch-folder.ts
+var scratch_folder = __webpack_require__(50168);
+// EXTERNAL MODULE: ./src/deploy/fetch.ts
+var fetch = __webpack_require__(50183);
+;// CONCATENATED MODULE: ./src/deploy/head.ts
+// A comment's run has only the default branch checked out, so it fetches the pull request's head itself.
+
+
+
+
+
+
+/**
+ * Gives `work` a config whose source is the job's commit. Its settings and variables have been read from the workspace.
+ * A fork's config keeps the workspace's folders too, so that its files cannot choose the project or the app.
+ */
+async function withHead(config, workspace, work) {
+    const { job, repository } = config;
+    const { commit } = job;
+    if (!job.isCommented || !commands/* COMMANDS */.Lo[job.command].deploys || !commit)
+        return work(config);
+    return (0,scratch_folder/* withScratchFolder */.p)(async (scratch) => {
+        // The copy has the workspace's layout and name, since an app can be named after its folder.
+        const top = (0,paths/* isInside */.FK)(workspace, repository.root) ? workspace : repository.root;
+        const locate = (path) => (0,paths/* realPath */.Ye)((0,external_node_path_.join)(scratch, (0,external_node_path_.basename)(top), (0,external_node_path_.relative)(top, path)));
+        const root = locate(repository.root);
+        if (job.trust === "fork") {
+            await (0,fetch/* checkOutAsData */.lS)(config, commit, root);
+            return work({ ...config, locateInFork: locate });
+        }
+        await (0,fetch/* checkOut */.b$)(config, commit, root);
+        return work({
+            ...config,
+            repository: { ...repository, root },
+            checkout: { root, commit, branch: undefined },
+            git: new git/* Git */.TU(root, config.environment),
+            envFiles: config.envFiles.map(locate),
+            apps: config.apps.map((app) => ({
+                ...app,
+                folder: locate(app.folder),
+                watch: moveGlobs(app.watch, locate),
+                migrations: moveGlobs(app.migrations, locate),
+            })),
+        });
+    });
+}
+function moveGlobs(globs, locate) {
+    return globs.map(({ from, glob }) => ({ from: locate(from), glob }));
+}
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/reporter.ts
 var report_reporter = __webpack_require__(4969);
 // EXTERNAL MODULE: ./src/report/result.ts
@@ -29,14 +205,16 @@ var deadline = __webpack_require__(55703);
 var parts = __webpack_require__(9356);
 // EXTERNAL MODULE: ./src/report/row.ts
 var report_row = __webpack_require__(19874);
+// EXTERNAL MODULE: ./src/report/status.ts
+var report_status = __webpack_require__(16934);
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
 var secrets = __webpack_require__(62165);
 // EXTERNAL MODULE: ./src/github/client.ts
 var client = __webpack_require__(96584);
 // EXTERNAL MODULE: ./src/github/comment/merge.ts
 var comment_merge = __webpack_require__(97453);
-// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 1 modules
-var sticky = __webpack_require__(20649);
+// EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
+var sticky = __webpack_require__(90266);
 ;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
 
 
@@ -45,7 +223,7 @@ var sticky = __webpack_require__(20649);
 
 
 
-const LOSS = "The pull request's comment could not be written.";
+
 /** Keeps this run's rows in a pull request's comment. Until it has a pull request, it only collects them. */
 class CommentReporter {
     setup;
@@ -142,7 +320,7 @@ class CommentReporter {
     /** Fails the comment's rows of previews, for a run whose inputs do not give their keys. `failureOf` can pass one over. */
     async failStored(failureOf) {
         const { keyPrefix, reporter } = this.setup;
-        const stored = (await (0,client/* bestEffort */.z$)(reporter, LOSS, async () => this.attached?.comment.readRows())) ?? [];
+        const stored = (await (0,client/* bestEffort */.z$)(reporter, sticky/* COMMENT_LOSS */.K, async () => this.attached?.comment.readRows())) ?? [];
         for (const row of stored) {
             const failure = row.key.startsWith(keyPrefix) && row.role === "preview" && row.state !== "removed" && failureOf(row);
             if (!failure)
@@ -151,6 +329,16 @@ class CommentReporter {
             this.setRow({ result, notes: [] }, { platform: row.platform, isUnreached: failure.isUnreached });
         }
         await this.finish({});
+    }
+    /** Shows those apps' previews as paused, or as running again. A row that a later run has written stays. */
+    async showPaused(names, isPaused) {
+        const { keyPrefix, postStep } = this.setup;
+        const updatedAt = this.tick();
+        const isOutdated = (row) => row.key.startsWith(keyPrefix) &&
+            names.includes(row.name) &&
+            row.updatedAt < updatedAt &&
+            (row.isPaused ? !isPaused : isPaused && row.role === "preview" && (0,report_status/* endedWell */.Jr)(row.state));
+        await this.write(true, (row) => isOutdated(row) ? { ...row, isPaused: isPaused || undefined, owner: postStep.owner, updatedAt } : row);
     }
     keyOf(rowKey) {
         const { keyPrefix, ref, environment } = this.setup;
@@ -172,6 +360,7 @@ class CommentReporter {
             runUrl,
             environment: ref.role === "production" ? environment : undefined,
             isEarlierMerge,
+            takesCommands: (this.setup.takesCommands && ref.role === "preview") || undefined,
             updatedAt: this.tick(),
             notes: [...new Set(notes)],
             warnings: [...reporter.warnings],
@@ -192,6 +381,7 @@ class CommentReporter {
                 error: undefined,
                 log: undefined,
                 logsCommand: undefined,
+                isPaused: undefined,
                 notes: notes.map(redact),
             };
             return { ...row, ...cleared, state: "removed", owner: postStep.owner, updatedAt, pending };
@@ -220,7 +410,7 @@ class CommentReporter {
                 postStep.oweRows(ref, rows.filter(({ owner }) => owner === postStep.owner));
             return rows;
         };
-        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, LOSS, () => comment.update(change, { confirm }));
+        const written = await (0,client/* bestEffort */.z$)(this.setup.reporter, sticky/* COMMENT_LOSS */.K, () => comment.update(change, { confirm }));
         // A slower job can still put back an older row, so beside others the post step looks once more.
         if (confirm && written && !written.isShared)
             postStep.settleComment(ref.pr);
@@ -259,7 +449,7 @@ async function readPullRequest({ github, job, inputs, reporter }) {
 }
 function whyUnwanted(pr, label) {
     if (pr && !pr.isOpen)
-        return "The pull request is closed.";
+        return config_job/* IS_CLOSED */.s6.skip;
     return (0,repository/* hasRequiredLabel */.em)(pr, label) ? undefined : (0,config_job/* lacksLabel */.F8)(label).skip;
 }
 async function findMergedPullRequest({ github, job, reporter }, forMs = MERGE_LAG_MS) {
@@ -285,6 +475,7 @@ function openComment(context, role, pr = context.job.pr?.number, { isEarlierMerg
         ref: { role, branch: job.previewBranch ?? context.productionBranch, pr, followsBranch: job.followsBranch },
         environment: inputs["production-environment"],
         runUrl: workflow?.url,
+        takesCommands: context.takesCommands,
         isEarlierMerge,
         commits,
         postStep,
@@ -332,6 +523,15 @@ async function commentOnFailure(context, result) {
         return { result: { ...unreached(context, result), name, rowKey: key }, isUnreached: true };
     });
 }
+/** A paused preview must not go on being shown as ready. */
+async function commentOnOperation(context, { apps = [] }) {
+    const { command, previewBranch } = context.job;
+    const startsOrStops = command === "pause" || command === "resume" || command === "restart";
+    if (!startsOrStops || previewBranch === undefined || !writesComment(context))
+        return;
+    const pr = context.job.pr ?? (await readPullRequest(context));
+    await openComment(context, "preview", pr?.number).showPaused(apps.map(({ name }) => name), command === "pause");
+}
 async function findPullRequest(context) {
     const { job, inputs } = context;
     if (job.previewBranch === undefined)
@@ -344,6 +544,126 @@ async function findPullRequest(context) {
 function unreached({ job }, { error }) {
     const production = job.previewBranch === undefined ? "unchanged" : undefined;
     return { outcome: "failed", commit: job.commit, production, error };
+}
+
+// EXTERNAL MODULE: ./src/commands/comment-command.ts
+var commands_comment_command = __webpack_require__(26423);
+// EXTERNAL MODULE: ./src/github/commit-status.ts
+var commit_status = __webpack_require__(37593);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
+;// CONCATENATED MODULE: ./src/commands/commit-status.ts
+// Decides what a run says in the status `branchline/preview`.
+
+
+
+
+
+
+
+const UNREAD = "It could not be told whether the pull request needs a preview, so its status is left as it is.";
+/** From here on, the post step ends the status if the run does not. Only a deploy makes it pending. */
+async function beginStatus(context) {
+    const { command, commit, pr, previewBranch: branch } = context.job;
+    if (branch === undefined)
+        return;
+    if (commands/* COMMANDS */.Lo[command].deploys)
+        return send(context, { commit, branch, verdict: "working" });
+    if (commands/* COMMANDS */.Lo[command].inComments && pr?.isOpen)
+        owe(context, { commit, branch, verdict: command === "teardown" ? "absent" : "stopped" });
+}
+async function finishStatus(context, result) {
+    const { previewBranch: branch } = context.job;
+    if (!postsStatus(context) || branch === undefined)
+        return;
+    const judged = await judge(context, result);
+    if (judged)
+        await send(context, { ...judged, branch });
+    else
+        context.postStep.oweCommitStatus(undefined);
+}
+/** Returns nothing if the run has left the preview as it was. */
+async function judge(context, result) {
+    const { job } = context;
+    const { deploys, inComments } = commands/* COMMANDS */.Lo[job.command];
+    // A pull request that has lost its label loses its preview, during a deploy or by a teardown.
+    const isRemoval = job.command === "teardown" || result.outcome === "removed";
+    if (deploys && !isRemoval)
+        return { commit: job.commit, ...judgeDeploy(context, result) };
+    if (!isRemoval && !(inComments && result.apps))
+        return undefined;
+    const pr = await readPullRequest(context);
+    const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);
+    if (!isRemoval)
+        return { commit, verdict: result.error || job.command === "pause" ? "stopped" : "started" };
+    if (pr && (await needsNoPreview(context, pr)))
+        return { commit, verdict: "unneeded" };
+    // A teardown leaves a closed pull request its last status, as a record.
+    return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent" } : undefined;
+}
+/** For a deploy that finds, before it begins, that its pull request is closed or lacks the label. */
+async function reportUnwanted(context, pr) {
+    const { commit, previewBranch: branch = "" } = context.job;
+    if (pr && postsStatus(context) && (await needsNoPreview(context, pr)))
+        await send(context, { commit, branch, verdict: "unneeded" });
+}
+/** A required status must not block for ever a pull request that gets no preview, nor a merge queue. */
+async function reportSkip({ ci, specs, choice, ...request }, reporter) {
+    const step = { ...ci, ...request, reporter, apps: specs, platform: choice?.platform };
+    const { github, workflow } = ci;
+    const { asked, comment } = request;
+    const { name: eventName, trigger } = workflow?.event ?? {};
+    if (!github || !postsStatus(step) || (asked !== "auto" && asked !== "deploy"))
+        return;
+    if (trigger?.kind === "other" && trigger.isMergeQueue)
+        return send(step, { commit: trigger.commit, branch: trigger.branch ?? "", verdict: "unneeded" });
+    const ofEvent = trigger?.kind === "pull-request" ? trigger.pr : undefined;
+    // A fork's own run may not write.
+    if (ofEvent?.isFork && eventName !== "pull_request_target")
+        return;
+    const pr = comment ? await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* getPullRequest */.T9)(github, comment.pr)) : ofEvent;
+    if (!pr || !(await needsNoPreview(step, pr)))
+        return;
+    await send(step, { commit: pr.headCommit, branch: pr.isFork ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch, verdict: "unneeded" });
+}
+function judgeDeploy({ job }, { error, apps = [] }) {
+    if (error)
+        return { verdict: error.code === "CANCELED" ? "cancelled" : "failed" };
+    const isServed = apps.every(({ outcome, commit }) => (outcome === "deployed" || outcome === "unchanged") && (0,system_text/* isSameCommit */.sw)(commit, job.commit));
+    if (!isServed || apps.length === 0)
+        return { verdict: "absent" };
+    return { verdict: job.trust === "fork" ? "fork" : "ready", previewUrl: apps.find(({ url }) => url)?.url };
+}
+/** An event can be out of date, and another pull request on the same branch may want the preview. */
+async function needsNoPreview(step, pr) {
+    const { github, inputs, productionBranch, reporter } = step;
+    const isUnwanted = (one) => one.branch === productionBranch || (one.isFork && !inputs["fork-previews"]) || !(0,repository/* hasRequiredLabel */.em)(one, inputs.label);
+    if (!github || !pr.isOpen || !isUnwanted(pr))
+        return false;
+    const open = await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* openPullRequestsLike */.lB)(github, pr));
+    return open?.every(isUnwanted) ?? false;
+}
+function postsStatus({ inputs }) {
+    return inputs["commit-status"] && !inputs["dry-run"];
+}
+async function send(context, subject) {
+    const { github, postStep, reporter } = context;
+    const { verdict } = subject;
+    const report = owe(context, verdict === "working" ? { ...subject, verdict: "cancelled" } : subject);
+    const isSent = github && report && (await (0,commit_status/* reportStatus */.J)(github, { ...report, verdict }, reporter));
+    if (isSent && verdict !== "working")
+        postStep.oweCommitStatus(undefined);
+}
+/** Saves the report for the post step, and returns it. */
+function owe(context, { commit, branch, ...said }) {
+    const { github, platform, inputs, apps, workflow, postStep } = context;
+    if (!github || !commit || !postsStatus(context))
+        return undefined;
+    const appKeys = apps.map((app) => (0,report_row/* rowKeyOf */.px)(app.inputs)).sort();
+    const step = (0,system_text/* shortHash */.BC)(6, platform?.name ?? "", inputs.project ?? "", branch, ...appKeys);
+    const report = { ...said, commit, step, runUrl: workflow?.url };
+    postStep.oweCommitStatus(report);
+    return report;
 }
 
 // EXTERNAL MODULE: ./src/platforms/platform.ts
@@ -373,10 +693,10 @@ async function changeLink(run, change, step) {
 
 // EXTERNAL MODULE: ./src/deploy/checkout.ts
 var deploy_checkout = __webpack_require__(75623);
+// EXTERNAL MODULE: ./src/deploy/current-state.ts
+var current_state = __webpack_require__(81022);
 // EXTERNAL MODULE: ./src/system/promises.ts
 var promises = __webpack_require__(48731);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/platforms/shared/names.ts
 var names = __webpack_require__(98228);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
@@ -418,7 +738,7 @@ var system_time = __webpack_require__(66388);
 /** A removal that follows a deploy gets this long, whatever is left of the run's `timeout`. */
 const LATE_REMOVAL_MS = 5 * 60_000;
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
-async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
+async function findReasonToKeep({ github, inputs, reporter }, pr) {
     if (inputs.retention > 0 && !pr?.isOpen) {
         return `The preview is kept for ${(0,system_time/* formatDuration */.a3)(inputs.retention)}; \`sweep\` then removes it.`;
     }
@@ -426,7 +746,7 @@ async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
     if (!github || !pr)
         return undefined;
     const loss = "It could not be checked whether another pull request uses the preview.";
-    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* openPullRequestsOf */.P9)(github, branch).catch((error) => {
+    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* openPullRequestsLike */.lB)(github, pr).catch((error) => {
         // A token that may never look must not keep every preview for ever.
         if (!(0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
             throw error;
@@ -435,17 +755,14 @@ async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
     }));
     if (!open)
         return "The preview is kept, because GitHub could not say whether it is in use. `sweep` will see to it.";
-    // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
-    const user = open
-        .map((other) => (other.number !== pr.number ? other : pr.isMerged ? pr : (0,repository/* newerOf */.pJ)(pr, other)))
-        .find((other) => other.isOpen && (0,repository/* hasRequiredLabel */.em)(other, inputs.label));
+    const user = open.find((other) => (0,repository/* hasRequiredLabel */.em)(other, inputs.label));
     return user && `The preview is kept, because pull request ${user.number} is open on the same branch.`;
 }
-/** Removes a branch's preview, and marks its Deployments inactive. */
-async function removePreview(context, found, branch) {
+/** Removes a branch's preview, and marks its Deployments inactive. Under the lock, the open ones are runs that wait. */
+async function removePreview(context, found, branch, { isLocked = false } = {}) {
     const project = await openForPreview(context, found, branch);
     const removal = await project.host.preview(branch).remove().catch(rethrowAsRemoval);
-    await (0,resolve_target/* historyOf */.o)(context, project, (0,names/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll(context.postStep);
+    await (0,resolve_target/* historyOf */.o)(context, project, (0,names/* previewKey */.Gx)(project.repositoryKey, branch)).retireAll(context.postStep, isLocked ? ["healthy"] : undefined);
     return removal;
 }
 function isEmpty({ removed, pending = [] }) {
@@ -467,16 +784,18 @@ function rethrowAsRemoval(fault) {
 async function removeMergedPreview(context, project, pr) {
     if (pr.branch === context.productionBranch)
         return {};
-    const reasonToKeep = await findReasonToKeep(context, pr.branch, pr);
+    // On this machine a fork is previewed by its own run, under its branch's name.
+    const branch = pr.isFork && !context.platform.hostsOnThisMachine ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch;
+    const reasonToKeep = await findReasonToKeep(context, pr);
     if (reasonToKeep)
         return { notes: [reasonToKeep] };
     if (context.inputs["dry-run"])
-        return { plan: [`Remove the preview of ${pr.branch}, if it has one`] };
+        return { plan: [`Remove the preview of ${branch}, if it has one`] };
     try {
-        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(context, project, pr.branch)) };
+        return { removal: await (0,deadline/* withGrace */.pj)(LATE_REMOVAL_MS, () => removePreview(context, project, branch)) };
     }
     catch (error) {
-        context.reporter.warn(`REMOVE_FAILED: the preview of ${pr.branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
+        context.reporter.warn(`REMOVE_FAILED: the preview of ${branch} is still there. ${(0,errors_error/* describeError */.Uc)(error)}`);
         return {};
     }
 }
@@ -498,6 +817,7 @@ var source_load = __webpack_require__(16827);
 var source_source = __webpack_require__(44396);
 ;// CONCATENATED MODULE: ./src/deploy/content.ts
 // What a run deploys: its files and their fingerprint.
+
 
 
 
@@ -533,16 +853,23 @@ function nameImage(image = "", commit = "") {
     return image.includes("@sha256:") ? image : `${image}@${commit}`;
 }
 async function loadFiles(context, { folder, watch, inputs }) {
-    const { platform, repository, envFiles, environment, workflow, reporter } = context;
-    const { ignoreFiles } = platform;
-    const request = { root: repository.root, appFolder: folder, watch, ignoreFiles, withheld: envFiles, environment };
-    const source = await (0,source_load/* loadSource */.s)(request);
+    const { platform, job, repository, envFiles, environment, workflow, reporter } = context;
+    const { locateInFork: locate = (path) => path } = context;
+    const source = await (0,source_load/* loadSource */.s)({
+        root: locate(repository.root),
+        appFolder: locate(folder),
+        watch: moveGlobs(watch, locate),
+        ignoreFiles: platform.ignoreFiles,
+        withheld: envFiles.map(locate),
+        environment,
+    });
     for (const warning of source.warnings)
         reporter.warn(warning);
     // A platform that clones the repository gets whatever our checkout lacks.
     if (platform.source === "repository")
         return source.files.length > 0 ? source : undefined;
-    (0,source_source/* refuseGaps */.S4)(source.gaps, workflow ? "workflow" : "terminal");
+    const place = job.isCommented ? "comment" : workflow ? "workflow" : "terminal";
+    (0,source_source/* refuseGaps */.S4)(source.gaps, place);
     if (source.linksOut.length > 0) {
         reporter.warn(`A symlink that leads out of the checkout is not deployed: ${(0,system_text/* listSome */.XT)(source.linksOut)}.`);
     }
@@ -554,7 +881,7 @@ async function loadFiles(context, { folder, watch, inputs }) {
     throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
         summary: "There is nothing to deploy.",
         why: `\`${inputs.path}\` holds no files, or only ignored ones.`,
-        fix: `${workflow ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
+        fix: `${place === "workflow" ? "Run `actions/checkout` before this step, or set" : "Set"} \`path\` to the app's folder.`,
     });
 }
 
@@ -717,18 +1044,12 @@ function listNamedApps({ inputs }) {
 
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/source/migrations.ts
 var migrations = __webpack_require__(42348);
-// EXTERNAL MODULE: ./src/system/paths.ts
-var paths = __webpack_require__(69145);
 // EXTERNAL MODULE: ./src/report/migration.ts
 var migration = __webpack_require__(52786);
 // EXTERNAL MODULE: ./src/platforms/shared/backups.ts
 var backups = __webpack_require__(40507);
-// EXTERNAL MODULE: ./src/deploy/current-state.ts
-var current_state = __webpack_require__(81022);
 ;// CONCATENATED MODULE: ./src/deploy/backup.ts
 // Backs up production's data, for a promote and for `command: backup`, and finds such a backup again.
 
@@ -1246,7 +1567,7 @@ async function withAppLock(context, { planned, details, standDown, onEnd, record
         await record(lock, result);
     return result;
 }
-/** A backup or a restore locks every app, since they all share production's backups and staged changes. */
+/** A backup, a restore and a comment's teardown lock every app, since each acts on the whole target. */
 async function withAllAppsLocked(context, work) {
     const { commits, target } = context;
     // GitHub takes a lock only on a commit that it has, and a laptop's checkout may be any.
@@ -1577,8 +1898,6 @@ function planWrite({ platform }, current, declared) {
     return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
 }
 
-// EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(16934);
 ;// CONCATENATED MODULE: ./src/deploy/settings.ts
 // What a release says of its `settings`. The platform writes them as it deploys.
 
@@ -1997,6 +2316,42 @@ function checkReset(apps, emptied) {
     }));
 }
 
+;// CONCATENATED MODULE: ./src/deploy/fork.ts
+// What a fork's preview must not get, and what its reviewer is told of it.
+
+
+
+
+const MOST_NAMES = 150;
+/** Throws if the preview would copy production or could reach its data. Returns the notes for the comment. */
+async function checkForkPreview(context, intents) {
+    const { job, target, platform, inputs } = context;
+    const { host } = target;
+    if (job.trust !== "fork" || host.role !== "preview")
+        return [];
+    const apps = await Promise.all(intents.map(async (intent) => ({
+        ...((await host.inspectForFork?.(intent)) ?? (0,platforms_platform/* lacks */.pO)(platform, "fork-previews")),
+        app: intent.app.name,
+        declared: intent.variables,
+    })));
+    // The base environment is meant to have connections of its own, so only production's are refused.
+    const declaredForProduction = listDeclaredForProduction(context);
+    const shared = apps.flatMap((app) => describeSharedConnections({ ...app, declaredForProduction, readNames: [...app.literals.keys()] }));
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the fork's preview", shared.map((connection) => ({
+        message: `${connection}, so the fork's code could reach production's data.`,
+        fix: "Give it another value in the base environment or in `env-fork`.",
+    })));
+    const leftOut = [...new Set(target.apps.flatMap(({ leftOutChecks = [] }) => leftOutChecks))];
+    const checks = leftOut.length > 0 ? ` These checks were left out: ${leftOut.join(", ")}.` : "";
+    return [
+        `None of the fork's code ran on the runner.${checks}`,
+        ...apps.map(({ app, names }) => {
+            const inherited = (0,system_text/* listSome */.XT)(names.toSorted().map((name) => `\`${name}\``), MOST_NAMES);
+            return `From \`${inputs["base-environment"]}\`, ${app} inherits ${inherited || "no variables"}.`;
+        }),
+    ];
+}
+
 // EXTERNAL MODULE: ./src/deploy/health/probe.ts
 var health_probe = __webpack_require__(12272);
 ;// CONCATENATED MODULE: ./src/deploy/rollback.ts
@@ -2109,6 +2464,8 @@ function changedMeanwhile(app) {
 
 
 
+
+
 const APPS_AT_ONCE = 16;
 /** Plans the release, and unless this is a dry run, carries that plan out. */
 async function release(context, contents, { isReset, isDryRun, backUp, newMigrations = [] }) {
@@ -2129,7 +2486,10 @@ async function release(context, contents, { isReset, isDryRun, backUp, newMigrat
     }));
     for (const state of states)
         refuseBlindPrune(target, state);
-    const [{ steps, notes }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
+    await (0,deploy_checkout/* checkImagesOfComment */.bD)(context);
+    const ofFork = await checkForkPreview(context, intents);
+    const [{ steps, notes: ofPlatform }, head] = await Promise.all([target.host.preflight(intents), findHead(context)]);
+    const notes = [...ofFork, ...ofPlatform];
     const data = await prepareData(context, intents, isReset);
     await confirmPreDeploy(context, intents);
     const backup = backUp && target.host.role === "production" ? new Backup(context, target.host, target.commit) : undefined;
@@ -2325,6 +2685,9 @@ async function releaseApps(run, basis, newMigrations) {
 }
 async function releaseToProject(run, basis, step) {
     let project = (0,promises/* unwrap */.oA)(basis.project);
+    // A new project has only production for a fork's preview to copy.
+    if (run.job.trust === "fork")
+        project ??= await (0,resolve_project/* requireProject */.LX)(run);
     if (!project) {
         // The source is checked first, so that bad input creates nothing.
         (0,promises/* unwrap */.oA)(basis.contents);
@@ -2374,13 +2737,23 @@ function planNewProject(run, name) {
 
 
 
+
+
+
 async function deploy(started) {
     const { inputs, job } = started;
     // A pull request's event is nearly always wanted, while a push often lacks the label and should cost nothing.
     const [pr, basis] = await Promise.all([readPullRequest(started), job.pr && readBasis(started)]);
     const reason = whyUnwanted(pr, inputs.label);
-    if (reason)
+    if (reason) {
+        await reportUnwanted(started, pr);
         return { ...(0,report_result/* skip */.iv)(reason), project: basis && (0,promises/* valueIfAny */.TZ)(basis.project) };
+    }
+    await beginStatus(started);
+    const finish = async (run, comment, result) => {
+        await Promise.all([finishComment(run, comment, result), finishStatus(started, result)]);
+        return result;
+    };
     let run = { ...started, job: { ...job, pr: job.pr ?? pr } };
     let rehearsal;
     try {
@@ -2389,13 +2762,15 @@ async function deploy(started) {
         rehearsal = await findRehearsal(run);
     }
     catch (error) {
-        return finishComment(run, openComment(run, "preview"), (0,report_result/* failure */.V2)(error));
+        return finish(run, openComment(run, "preview"), (0,report_result/* failure */.V2)(error));
     }
     const comment = openComment(run, "preview").listen();
     const release = async () => releaseApps(run, basis ?? (await readBasis(run)), rehearsal?.files);
     const [{ project, result }, addRehearsal] = await Promise.all([release(), rehearsal?.run()]);
     const reconciled = project && pr ? await reconcile(run, project, pr, result) : result;
-    return finishComment(run, comment, addRehearsal?.(reconciled) ?? reconciled);
+    const isOutlasted = project && run.takesCommands && rehearsal && rehearsal.files.length > 0;
+    const current = isOutlasted ? await findStoppedApps(run, project, reconciled) : reconciled;
+    return finish(run, comment, addRehearsal?.(current) ?? current);
 }
 /** A run without `migrations` never loads the rehearsal. */
 async function findRehearsal(run) {
@@ -2437,7 +2812,7 @@ async function reconcile(run, project, before, result) {
 /** The teardown for a close may have come and gone while we were deploying. */
 async function removeIfUnwanted(run, project, now, result) {
     const { previewBranch: branch } = run.job;
-    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now)))
+    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, now)))
         return undefined;
     return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
         outcome: "removed",
@@ -2445,6 +2820,18 @@ async function removeIfUnwanted(run, project, now, result) {
         apps: result.apps?.map(({ name, rowKey, commit }) => ({ name, rowKey, commit, outcome: "removed" })),
         reason: `The pull request ${now.isOpen ? "lost its label" : "was closed"} during the deploy.`,
     }));
+}
+/** A rehearsal goes on after the lock is released, and a command may pause or remove the preview meanwhile. */
+async function findStoppedApps(run, project, result) {
+    const { outcome, apps = [] } = result;
+    if (outcome !== "deployed" && outcome !== "unchanged")
+        return result;
+    const reason = "The preview was paused or removed while its migration was being rehearsed.";
+    const now = await (0,commands_run/* onTarget */.Hp)(run, project, async ({ target }) => {
+        const stopped = (await (0,current_state/* readCurrentState */.RZ)(target)).flatMap(({ app, live }) => (live ? [] : app.name));
+        return (0,report_result/* summarize */.eh)(apps.map((app) => (stopped.includes(app.name) ? { ...app, outcome: "skipped", reason, url: undefined } : app)));
+    });
+    return (0,report_result/* combine */.kg)(result, now);
 }
 /** A preview that serves this run's commit is not up to date once the branch has gone further. */
 async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
@@ -2465,6 +2852,8 @@ async function findMovedHead({ job, commits }, pr, { outcome, apps = [] }) {
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
+// EXTERNAL MODULE: ./src/config/workflow-files.ts
+var workflow_files = __webpack_require__(78323);
 ;// CONCATENATED MODULE: ./src/commands/production-branch.ts
 // A `production-branch` that has been renamed or deleted matches no merge, so nothing would ever ship.
 
@@ -2530,6 +2919,9 @@ async function findSuccessor(github, name) {
 
 
 
+
+
+
 const SOURCES = {
     explicit: "the `project` input",
     "platform-mapping": "the platform's own tie to this token or repository",
@@ -2542,13 +2934,21 @@ const GITHUB_CHECKS = [
     { route: "GET /deployments", needs: "deployments: write", use: "ordering, rollback and Deployments" },
     { route: "GET /branches", needs: "contents: read", use: "comparing commits and `sweep`" },
 ];
+const STATUS_CHECK = {
+    route: "GET /commits/{ref}/statuses",
+    needs: "statuses: write",
+    use: "`commit-status`",
+};
 async function doctor(run) {
-    const [result, ofBranch, onGitHub] = await Promise.all([
+    const [result, ofBranch, onGitHub, ofJob] = await Promise.all([
         checkPlatform(run).catch(report_result/* failure */.V2),
         diagnoseProductionBranch(run),
-        checkGitHub(run.github),
+        checkGitHub(run),
+        checkJobPermissions(run),
     ]);
-    return (0,report_result/* combine */.kg)(result, { findings: [...checkVariables(run), ...ofBranch, ...onGitHub] });
+    return (0,report_result/* combine */.kg)(result, {
+        findings: [...checkVariables(run), ...checkForks(run), ...ofBranch, ...onGitHub, ...ofJob],
+    });
 }
 async function checkPlatform(run) {
     const ofToken = (await (await run.connect()).check?.()) ?? [];
@@ -2590,8 +2990,22 @@ function checkVariables({ apps, platform }) {
         fix: "In `env` or `env-file`, give it the address that the deployed app should use.",
     }));
 }
+function checkForks({ inputs }) {
+    const { message, fix } = load/* FORK_NEEDS_BASE */.dK;
+    return inputs["fork-previews"] && !inputs["base-environment"]
+        ? [{ level: "problem", subject: "Forks", text: message, fix }]
+        : [];
+}
+/** Anyone may read a public repository's statuses, so only the workflow's file can show that this job may not post one. */
+async function checkJobPermissions({ inputs, workflow, repository }) {
+    const job = inputs["commit-status"] ? workflow?.job : undefined;
+    if (!job || !(await (0,workflow_files/* withholdsWrite */.sd)((0,external_node_path_.join)(repository.root, job.file), job.id, "statuses")))
+        return [];
+    const text = `${job.file} does not give this job \`statuses: write\`, which \`commit-status\` needs.`;
+    return [(0,platforms_platform/* warning */.$e)("GitHub", text, "Add `statuses: write` to the job's `permissions`, unless `github-token` has it.")];
+}
 /** GitHub tells of a write permission only when it is used, and `doctor` writes nothing. */
-async function checkGitHub(github) {
+async function checkGitHub({ github, inputs, productionBranch }) {
     const subject = "GitHub";
     if (!github) {
         const text = "This run has no access to GitHub, so it keeps no comment and no records.";
@@ -2600,7 +3014,7 @@ async function checkGitHub(github) {
     const check = async ({ use, ...call }) => {
         const [scope, level] = call.needs.split(": ");
         try {
-            await github.request({ ...call, params: { per_page: 1 } }, schemas/* unknown */.L5J());
+            await github.request({ ...call, params: { ...call.params, per_page: 1 } }, schemas/* unknown */.L5J());
             const unproved = level === "write" ? ` \`${call.needs}\`, for ${use}, shows only at the first write.` : "";
             return (0,platforms_platform.ok)(subject, `The token can read ${scope}.${unproved}`);
         }
@@ -2612,7 +3026,8 @@ async function checkGitHub(github) {
             return { level: (0,errors_error/* isInterruption */.$W)(error) ? "warning" : "problem", subject, text, fix };
         }
     };
-    return Promise.all(GITHUB_CHECKS.map(check));
+    const ofStatus = { ...STATUS_CHECK, params: { ref: productionBranch } };
+    return Promise.all([...GITHUB_CHECKS, ...(inputs["commit-status"] ? [ofStatus] : [])].map(check));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/env.ts
@@ -4270,12 +4685,13 @@ function planSweep(preview, { branch, open, closed }, { retention, ttl, label },
 
 
 
+
 /** Each preview costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_UPDATED_ON_GITHUB = 25;
 async function teardown(run) {
     const { inputs, job } = run;
     const branch = job.previewBranch;
-    const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, branch, job.pr));
+    const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, job.pr));
     if (reasonToKeep)
         return (0,report_result/* skip */.iv)(reasonToKeep);
     const project = await findProjectToClear(run);
@@ -4283,12 +4699,20 @@ async function teardown(run) {
     return (0,report_result/* withFacts */.Qj)({ project, target: preview && (0,commands_run/* describeTarget */.ff)(job, preview.name) }, async () => {
         if (inputs["dry-run"])
             return (0,report_result/* planned */.lM)([(await preview?.exists()) ? `Remove the preview ${preview?.name}` : "Remove nothing"]);
-        const removal = project ? await removePreview(run, project, branch) : { removed: [] };
-        await openComment(run, "preview").finish({ removal });
-        return isEmpty(removal)
-            ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
-            : { outcome: "removed", removal };
+        if (!project || !job.isCommented)
+            return removeAndReport(run, project);
+        // A deploy notices a close by itself, but not this command, so the two take turns.
+        const removeInTurn = (context) => withAllAppsLocked(context, () => removeAndReport(run, project, { isLocked: true }));
+        return (0,commands_run/* onTarget */.Hp)(run, project, removeInTurn, async () => []);
     });
+}
+async function removeAndReport(run, project, options) {
+    const branch = run.job.previewBranch;
+    const removal = project ? await removePreview(run, project, branch, options) : { removed: [] };
+    await openComment(run, "preview").finish({ removal });
+    return isEmpty(removal)
+        ? { outcome: "unchanged", reason: `\`${branch}\` has no preview.` }
+        : { outcome: "removed", removal };
 }
 async function sweep(run) {
     const project = await findProjectToClear(run);
@@ -4418,6 +4842,10 @@ async function removeAll(run, project, due) {
 
 
 
+
+
+
+
 const HAZARD_CHECK_MS = 20_000;
 const HANDLERS = {
     deploy: deploy,
@@ -4462,12 +4890,20 @@ async function runCommand(invocation, checked) {
         const { init } = await __webpack_require__.e(/* import() */ 52).then(__webpack_require__.bind(__webpack_require__, 49052));
         return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
     }
-    const request = await (0,load/* findJob */.p)(invocation, checked, asked);
-    if ("skip" in request)
-        return (0,report_result/* skip */.iv)(request.skip);
-    const { job, inputs } = request;
-    const environment = inputs["production-environment"];
-    const result = await runJob(invocation, request);
+    const request = await (0,load/* readRequest */["in"])(invocation, checked);
+    const comment = asked === "auto" ? (0,comment_command/* readCommentCommand */.x)(request.ci.workflow?.event.comment) : undefined;
+    if (!comment)
+        return runRequest(invocation, request, asked);
+    return "skip" in comment ? (0,report_result/* skip */.iv)(comment.skip) : (0,commands_comment_command/* obeyComment */.P)(invocation, request, comment, runRequest);
+}
+async function runRequest(invocation, request, command) {
+    const job = await (0,load/* findJob */.pC)(invocation, request, command);
+    if ("skip" in job) {
+        await reportSkip(request, invocation.reporter);
+        return (0,report_result/* skip */.iv)(job.skip);
+    }
+    const environment = request.inputs["production-environment"];
+    const result = await runJob(invocation, { ...request, job });
     // Reports take the environment's name from the target, which a run that fails early has not resolved.
     const isElsewhere = environment && job.previewBranch === undefined && (0,commands/* hasTarget */.oU)(job.command, "production", "branch");
     return {
@@ -4478,28 +4914,43 @@ async function runCommand(invocation, checked) {
 }
 async function runJob(invocation, request) {
     const { job, asked } = request;
+    const { reporter, workspace } = invocation;
     let run;
     let result;
     try {
-        run = (0,commands_run/* createRun */.ut)(await (0,load/* loadConfig */.Z)(invocation, request), invocation);
-        const place = commands/* COMMANDS */.Lo[job.command].needsNoPlatform ? "this machine" : run.platform.title;
-        run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${place}`);
-        await checkProductionBranch(run, asked);
-        result =
-            job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
-        // A command that deploys keeps the comment itself, for as long as it runs.
-        if (result.error && !commands/* COMMANDS */.Lo[job.command].deploys)
-            await commentOnFailure(run, result);
+        result = await withHead(await (0,load/* loadConfig */.Z9)(invocation, request), workspace, (config) => {
+            run = (0,commands_run/* createRun */.ut)(config, invocation);
+            return runHandler(run, asked);
+        });
     }
     catch (error) {
         result = (0,report_result/* failure */.V2)(error);
-        await commentOnFailure(run ?? (0,commands_run/* createJobContext */.fy)(request, invocation), result);
+        await reportResult(run ?? (0,commands_run/* createJobContext */.fy)(request, invocation), result);
     }
-    const { reporter } = invocation;
     const hasAlerted = commands/* COMMANDS */.Lo[job.command].alertsOfStagedChanges && reporter.alerts.size > 0;
     if (!hasAlerted)
         await reportHazards(result, reporter);
     return result;
+}
+async function runHandler(run, asked) {
+    const { job } = run;
+    const place = commands/* COMMANDS */.Lo[job.command].needsNoPlatform ? "this machine" : run.platform.title;
+    run.reporter.info(`Target: ${(0,commands_run/* nameTarget */.dJ)(job, run.inputs["production-environment"])}, on ${place}`);
+    await checkProductionBranch(run, asked);
+    // A command that deploys keeps the comment and the status itself, for as long as it runs.
+    const { deploys } = commands/* COMMANDS */.Lo[job.command];
+    if (!deploys)
+        await beginStatus(run);
+    const result = job.previewBranch === undefined ? await HANDLERS[job.command](run) : await HANDLERS[job.command]({ ...run, job });
+    if (!deploys)
+        await reportResult(run, result);
+    return result;
+}
+async function reportResult(context, result) {
+    await Promise.all([
+        finishStatus(context, result),
+        result.error ? commentOnFailure(context, result) : commentOnOperation(context, result),
+    ]);
 }
 /** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */
 async function reportHazards({ project }, reporter) {
@@ -4530,12 +4981,11 @@ async function reportHazards({ project }, reporter) {
 /* harmony import */ var _github_commits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40149);
 /* harmony import */ var _github_deployments_history_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85332);
 /* harmony import */ var _github_deployments_lock_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86797);
-/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95976);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74506);
-/* harmony import */ var _report_result_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65781);
-/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(16934);
-/* harmony import */ var _resolve_target_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87219);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48731);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74506);
+/* harmony import */ var _report_result_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65781);
+/* harmony import */ var _report_status_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16934);
+/* harmony import */ var _resolve_target_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87219);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48731);
 // Sets up what a command works with. Only commands hold the whole run.
 
 
@@ -4546,9 +4996,8 @@ async function reportHazards({ project }, reporter) {
 
 
 
-
-function createJobContext({ ci, job, inputs, choice, specs }, invocation) {
-    const { reporter, saveForPostStep } = invocation;
+function createJobContext({ ci, job, inputs, choice, specs, postStep }, invocation) {
+    const { reporter } = invocation;
     return {
         ...ci,
         job,
@@ -4557,11 +5006,11 @@ function createJobContext({ ci, job, inputs, choice, specs }, invocation) {
         platform: choice?.platform,
         apps: specs.map((spec) => (0,_config_apps_js__WEBPACK_IMPORTED_MODULE_0__/* .locateApp */ .sQ)(invocation, spec)),
         commits: new _github_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .Commits */ .f(ci.git, ci.github, reporter, ci.workflow?.event.before),
-        postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
+        postStep,
     };
 }
 function createRun(config, invocation) {
-    const { reporter, output, uploadArtifact, daemonScript, saveForPostStep } = invocation;
+    const { reporter, output, uploadArtifact, daemonScript } = invocation;
     const { token, tokenVariable, repository, productionBranch, http, environment, requestIdToken, inputs } = config;
     const earlierRuns = new _github_deployments_history_js__WEBPACK_IMPORTED_MODULE_2__/* .EarlierRuns */ .$Z(config.github, config.platform.name, repository.key, reporter);
     const context = {
@@ -4589,7 +5038,7 @@ function createRun(config, invocation) {
     };
     const commits = new _github_commits_js__WEBPACK_IMPORTED_MODULE_1__/* .Commits */ .f(config.git, config.github, reporter, config.workflow?.event.before);
     const accounts = new Map();
-    const connect = (key = repository.key) => (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_9__/* .remember */ .kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
+    const connect = (key = repository.key) => (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_8__/* .remember */ .kY)(accounts, key, () => config.platform.connect({ ...context, repository: { ...repository, key } }));
     return {
         ...config,
         reporter,
@@ -4598,7 +5047,6 @@ function createRun(config, invocation) {
         daemonScript,
         commits,
         earlierRuns,
-        postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_4__/* .PostStepState */ .en(saveForPostStep),
         connect,
     };
 }
@@ -4606,8 +5054,8 @@ function createRun(config, invocation) {
 function onTarget(run, project, work, resolve) {
     const { previewBranch: branch, pr } = run.job;
     const host = branch === undefined ? project.host.production() : project.host.preview(branch, pr?.number);
-    return (0,_report_result_js__WEBPACK_IMPORTED_MODULE_6__/* .withFacts */ .Qj)({ project, target: describeTarget(run.job, host.name) }, async () => {
-        const target = await (0,_resolve_target_js__WEBPACK_IMPORTED_MODULE_8__/* .resolveTarget */ .u)(run, project, host, resolve);
+    return (0,_report_result_js__WEBPACK_IMPORTED_MODULE_5__/* .withFacts */ .Qj)({ project, target: describeTarget(run.job, host.name) }, async () => {
+        const target = await (0,_resolve_target_js__WEBPACK_IMPORTED_MODULE_7__/* .resolveTarget */ .u)(run, project, host, resolve);
         for (const app of target.apps)
             run.reporter.emit("appResolved", app);
         return work({ ...run, target, heartbeat: new _github_deployments_lock_js__WEBPACK_IMPORTED_MODULE_3__/* .Heartbeat */ .X() });
@@ -4617,9 +5065,9 @@ function describeTarget({ previewBranch: branch, pr }, name) {
     return { role: branch === undefined ? "production" : "preview", name, branch, pr: pr?.number };
 }
 function nameTarget({ command, previewBranch }, productionEnvironment) {
-    if (previewBranch !== undefined && !_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMANDS */ .Lo[command].needsNoPlatform)
+    if (previewBranch !== undefined && !_report_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo[command].needsNoPlatform)
         return `the preview of \`${previewBranch}\``;
-    return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_7__/* .inEnvironment */ .H)(_report_commands_js__WEBPACK_IMPORTED_MODULE_5__/* .COMMANDS */ .Lo[command].targetName ?? "production", productionEnvironment);
+    return (0,_report_status_js__WEBPACK_IMPORTED_MODULE_6__/* .inEnvironment */ .H)(_report_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo[command].targetName ?? "production", productionEnvironment);
 }
 
 
@@ -4818,14 +5266,14 @@ var apps = __webpack_require__(69936);
 
 
 
-const ROLES = ["preview", "production"];
+const SCOPES = ["preview", "production", "fork"];
 /** Checks what the inputs say of each app against the disk, and reads its variables. */
 async function declareApps(invocation, specs, platform, needs, problems) {
     const apps = [];
     for (const spec of specs) {
         const folder = checkFolder(invocation, spec, needs.source && !spec.inputs.image, problems.USAGE_ERROR);
-        const { byRole, labels } = await readVariables(invocation, spec, needs, problems);
-        const declared = needs.role ? byRole[needs.role] : new Map();
+        const { byScope, labels } = await readVariables(invocation, spec, needs, problems);
+        const declared = needs.variables ? byScope[needs.variables] : new Map();
         if (platform && !needs.isRehearsal)
             checkVariables(declared, specs, platform, problems);
         const note = (0,references/* declareText */.WN)("note", needs.settings && spec.inputs.note);
@@ -4843,7 +5291,7 @@ async function declareApps(invocation, specs, platform, needs, problems) {
             })),
             declared,
             variableSources: labels,
-            declaredForProduction: byRole.production,
+            declaredForProduction: byScope.production,
             serviceSettings: Object.keys(settings).length > 0 ? settings : undefined,
             rowKey: (0,row/* rowKeyOf */.px)(spec.inputs),
         });
@@ -4886,14 +5334,14 @@ function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist)
 }
 /** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
 function envFilesIn(workspace, specs) {
-    const names = specs.flatMap((spec) => ROLES.flatMap((role) => (0,apps/* envFilesOf */.y$)(spec, role)));
+    const names = specs.flatMap((spec) => SCOPES.flatMap((scope) => (0,apps/* envFilesOf */.y$)(spec, scope)));
     return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
 }
-/** Those of another role are read too, since a command can print them. Their faults are not this run's. */
-async function readVariables(invocation, spec, { role: own, isRehearsal }, problems) {
+/** Those of another scope are read too, since a command can print them. Their faults are not this run's. */
+async function readVariables(invocation, spec, { variables: own, isRehearsal }, problems) {
     const { workspace, environment, reporter } = invocation;
-    const load = (role, warn, refused) => {
-        const files = (0,apps/* envFilesOf */.y$)(spec, role).flatMap((label) => {
+    const load = (scope, warn, refused) => {
+        const files = (0,apps/* envFilesOf */.y$)(spec, scope).flatMap((label) => {
             const path = (0,external_node_path_.resolve)(workspace, label);
             if (!(0,paths/* escapesBySymlink */.xu)(workspace, path))
                 return { label, path };
@@ -4901,26 +5349,26 @@ async function readVariables(invocation, spec, { role: own, isRehearsal }, probl
             refused.push({ message, fix: "Name the real file in `env-file`." });
             return [];
         });
-        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, role) }, { environment, secrets: reporter.secrets, warn, mayLackSecrets: isRehearsal });
+        return loadVariables({ files, inputs: (0,apps/* envTextsOf */.lm)(spec, scope) }, { environment, secrets: reporter.secrets, warn, mayLackSecrets: isRehearsal });
     };
-    const byRole = { preview: new Map(), production: new Map() };
+    const byScope = { preview: new Map(), production: new Map(), fork: new Map() };
     let labels = { declaring: [], blank: [] };
     if (own) {
         const loaded = await load(own, (text) => reporter.warn(text), problems.USAGE_ERROR);
         problems.ENV_INVALID.push(...loaded.problems);
-        byRole[own] = loaded.declared;
+        byScope[own] = loaded.declared;
         labels = loaded.labels;
     }
-    for (const role of ROLES.filter((each) => each !== own)) {
+    for (const scope of SCOPES.filter((each) => each !== own)) {
         try {
-            byRole[role] = (await load(role, () => { }, [])).declared;
+            byScope[scope] = (await load(scope, () => { }, [])).declared;
         }
         catch (fault) {
             if (!(0,error/* hasCode */.up)(fault, "LIMIT_EXCEEDED"))
                 throw fault;
         }
     }
-    return { byRole, labels };
+    return { byScope, labels };
 }
 /** The reference itself is not quoted, because it is part of a value. */
 function warnOfUnknownReferences({ reporter }, declared, specs) {
@@ -4960,6 +5408,49 @@ function checkOwnReferences(declared, specs) {
 
 /***/ }),
 
+/***/ 20955:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ inputsOfComment),
+/* harmony export */   x: () => (/* binding */ readCommentCommand)
+/* harmony export */ });
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74506);
+// Reads `/branchline COMMAND` from a comment on a pull request, and turns it into inputs.
+
+/** Markdown shows a line that is indented by a tab or four spaces as code. */
+const FIRST_LINE = /^(?:[ \t]*\r?\n)*[^\S\t\r\n]{0,3}\/branchline(?!\S)(.*)/i;
+const COMMIT = /^(`?)([0-9a-f]{7,64})\1$/;
+/** Returns nothing for a comment that is not addressed to Branchline. */
+function readCommentCommand(comment) {
+    const rest = comment && FIRST_LINE.exec(comment.body)?.[1];
+    if (!comment || rest === undefined)
+        return undefined;
+    // Any writer can edit anybody's comment, so an edit does not show what its author asked for.
+    if (!comment.isNew)
+        return { skip: "Only a new comment can give a command." };
+    if (comment.isByBot)
+        return { skip: "A bot's comment cannot give a command." };
+    const { id, pr, author } = comment;
+    return { id, pr, author, ...readWords(rest.toLowerCase().match(/\S+/g) ?? []) };
+}
+function readWords([name = "help", argument, ...others]) {
+    if (name === "help")
+        return { command: "help" };
+    const command = _report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS_IN_COMMENTS */ .S1.find((each) => each === name);
+    if (!command || argument === undefined)
+        return { command };
+    const commit = _report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo[command].deploys && others.length === 0 ? COMMIT.exec(argument)?.[2] : undefined;
+    return commit ? { command, commit } : { command: undefined };
+}
+/** The pull request takes the place of any target that the workflow names, so that no comment can reach production. */
+function inputsOfComment(workflows, command, pr) {
+    return { ...workflows, ..._report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo[command].commentInputs, command, pr: String(pr), branch: undefined };
+}
+
+
+/***/ }),
+
 /***/ 78906:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -4989,6 +5480,9 @@ const Payload = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     changes: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ base: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional() }).optional(),
     pull_request: _github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .RawPullRequest */ .rQ.optional(),
     issue: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ number: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), pull_request: zod__WEBPACK_IMPORTED_MODULE_3__/* .unknown */ .L5J().optional() }).optional(),
+    comment: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), body: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), user: zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ login: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), type: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional() }) })
+        .optional()
+        .catch(undefined),
     repository: _github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .RepositoryRef */ ["in"].extend({ default_branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().optional() }).optional(),
     workflow_run: Concluded.extend({
         head_branch: zod__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP().nullish(),
@@ -5017,7 +5511,15 @@ function readEvent(facts, json) {
         before: isPush ? _github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .Commit */ .gn.safeParse(payload.before).data : undefined,
         tag: /^refs\/tags\/(.+)/.exec(facts.ref ?? "")?.[1],
         badConclusion: followed?.conclusion === "success" ? undefined : followed && (followed.conclusion ?? "unfinished"),
+        comment: facts.name === "issue_comment" ? readComment(payload) : undefined,
     };
+}
+function readComment({ action, issue, comment }) {
+    if (!issue?.pull_request || !comment)
+        return undefined;
+    const { id, body, user } = comment;
+    const isByBot = user.type === "Bot" || user.login.endsWith("[bot]");
+    return { id, pr: issue.number, author: user.login, isByBot, isNew: action === "created", body };
 }
 function interpret({ name, ref: runRef, sha }, payload) {
     const what = `the ${name} event`;
@@ -5049,12 +5551,14 @@ function interpret({ name, ref: runRef, sha }, payload) {
     // When a push deletes a ref, the runner's own ref falls back to the default branch.
     const ref = (name === "push" ? (payload.ref ?? runRef) : runRef) ?? "";
     const branch = (0,_system_git_js__WEBPACK_IMPORTED_MODULE_2__/* .branchOf */ .W0)(ref);
+    if (name === "merge_group")
+        return { kind: "other", what, branch, commit: sha, isMergeQueue: true };
     if (!branch)
         return { kind: "other", what: ref.startsWith("refs/tags/") ? "a tag" : what, commit: sha };
     if (name !== "push" && name !== "workflow_dispatch")
         return { kind: "other", what, branch, commit: sha };
     if (branch.startsWith("gh-readonly-queue/"))
-        return { kind: "other", what: "a merge queue's branch", branch, commit: sha };
+        return { kind: "other", what: "a merge queue's branch", branch, commit: sha, isMergeQueue: !payload.deleted };
     return payload.deleted ? { kind: "branch-deleted", branch } : { kind: "push", branch, commit: sha ?? payload.after };
 }
 
@@ -5086,15 +5590,18 @@ function interpret({ name, ref: runRef, sha }, payload) {
 
 
 
-/** The app's `env-file` names for a role, in the order that they are read. */
-function envFilesOf({ variableLayers }, role) {
+/** The app's `env-file` names for a scope, in the order that they are read. */
+function envFilesOf({ variableLayers }, scope) {
+    if (scope === "fork")
+        return [];
     return variableLayers
         .flatMap(({ inputs }) => inputs["env-file"] ?? [])
-        .map((name) => name.replaceAll("{role}", role));
+        .map((name) => name.replaceAll("{role}", scope));
 }
-/** The app's `env` inputs for a role, in the order that they are read. */
-function envTextsOf({ variableLayers }, role) {
-    return ["env", `env-${role}`].flatMap((name) => variableLayers.flatMap(({ prefix, inputs }) => {
+/** The app's `env` inputs for a scope, in the order that they are read. */
+function envTextsOf({ variableLayers }, scope) {
+    const names = scope === "fork" ? ["env-fork"] : ["env", `env-${scope}`];
+    return names.flatMap((name) => variableLayers.flatMap(({ prefix, inputs }) => {
         const text = inputs[name];
         return text === undefined ? [] : { label: prefix + name, text };
     }));
@@ -5473,6 +5980,11 @@ const INPUTS = {
     },
     "env-preview": { kind: kinds/* text */.Qq, perApp: true, description: "As `env`, for previews only." },
     "env-production": { kind: kinds/* text */.Qq, perApp: true, description: "As `env`, for production only." },
+    "env-fork": {
+        kind: kinds/* text */.Qq,
+        perApp: true,
+        description: "As `env`. These are the only declared variables that a fork's preview gets.",
+    },
     "env-file": {
         kind: kinds/* paths */.f0,
         perApp: true,
@@ -5562,6 +6074,11 @@ const INPUTS = {
     },
     "purge-token": { kind: kinds/* secret */.rJ, description: "The bearer token for `purge`." },
     label: { kind: kinds/* line */.n8, description: "Preview only pull requests with this label." },
+    "fork-previews": {
+        kind: kinds/* flag */.Jt,
+        default: "false",
+        description: "Railway: let someone with write access approve one commit of a fork for a preview.",
+    },
     retention: {
         kind: kinds/* duration */.p0(0),
         default: "0s",
@@ -5599,6 +6116,11 @@ const INPUTS = {
         description: "`members`: a YAML map of email to `admin`, `member`, `viewer` or `none`, which removes.",
     },
     comment: { kind: kinds/* flag */.Jt, default: "true", description: "Keep a comment on the pull request." },
+    "commit-status": {
+        kind: kinds/* flag */.Jt,
+        default: "false",
+        description: "Post the status `branchline/preview` on the pull request's head. It needs `statuses: write`.",
+    },
     note: { kind: kinds/* note */.N4, perApp: true, description: "Markdown for the comment, with references filled in." },
     "dry-run": { kind: kinds/* flag */.Jt, default: "false", description: "Show the plan and change nothing." },
     force: {
@@ -5940,13 +6462,18 @@ function bareKeysOf(specs, role) {
 /* harmony export */   NR: () => (/* binding */ chooseJob),
 /* harmony export */   Ob: () => (/* binding */ findTrigger),
 /* harmony export */   Uy: () => (/* binding */ DEPLOYING_ACTIONS),
-/* harmony export */   Zc: () => (/* binding */ SCRATCH)
+/* harmony export */   Zc: () => (/* binding */ SCRATCH),
+/* harmony export */   s6: () => (/* binding */ IS_CLOSED)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 /* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90651);
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74506);
-/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78906);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
+/* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78906);
+/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30800);
 // From the command that was asked for and the event, to the job: the command that runs, its target and its commit.
+
+
 
 
 
@@ -5954,6 +6481,8 @@ function bareKeysOf(specs, role) {
 /** This names the preview of a checkout that is on the production branch, or on no branch. */
 const SCRATCH = "scratch";
 const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
+const IS_CLOSED = { skip: "The pull request is closed." };
+const HEAD_IS_PRODUCTION = { skip: "The pull request's head is the production branch." };
 /**
  * Returns the event, unless `pr` or `branch` names another target.
  * `isFetched` says that the platform fetches the branch, and does not take the checkout.
@@ -5966,7 +6495,7 @@ async function findTrigger(command, { pr, branch }, { workflow, checkout, github
         return event;
     const commentedPr = event?.kind === "other" ? event.commentedPr : undefined;
     if (commentedPr !== undefined && (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .hasTarget */ .oU)(command, "preview", "branch") && !branch && pr === undefined)
-        return { ...(await readNamedPullRequest(commentedPr, undefined, github)), action: _event_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENTED */ .L };
+        return { ...(await readNamedPullRequest(commentedPr, undefined, github)), action: _event_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMENTED */ .L };
     if (pr !== undefined && pr !== eventPr?.number && (github || !branch))
         return readNamedPullRequest(pr, branch, github);
     if (event && (!branch || branch === (eventPr?.branch ?? ("branch" in event && event.branch))))
@@ -5990,7 +6519,15 @@ async function readNamedPullRequest(number, branch, github) {
     });
 }
 function chooseJob(input) {
-    const job = chooseWork(input);
+    const command = input.command === "auto" ? chooseCommand(input) : input.command;
+    if (typeof command !== "string")
+        return command;
+    if (_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].needsReview && isUnmerged(input))
+        throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
+    const trust = refuseComment(input, command) ?? (0,_trust_js__WEBPACK_IMPORTED_MODULE_5__/* .decideTrust */ .J)(input, command);
+    if (typeof trust !== "string")
+        return trust;
+    const job = chooseWork(input, command, trust);
     if ("skip" in job)
         return job;
     const writesProduction = job.previewBranch === undefined && writesVariables(job.command);
@@ -6006,21 +6543,36 @@ function chooseJob(input) {
     const isDetached = subjectOf(input).branch === undefined;
     return {
         ...job,
+        trust,
+        isCommented: input.comment !== undefined,
         isDetached,
         followsBranch: isOfEvent && !isDetached,
-        followsEvent: input.command === "auto" || (job.pr?.isOpen === false && !input.isPrNamed),
+        followsEvent: input.command === "auto" || (job.pr?.isOpen === false && (!input.isPrNamed || !!input.comment)),
     };
 }
-function chooseWork(input) {
-    const command = input.command === "auto" ? chooseCommand(input) : input.command;
-    if (typeof command !== "string")
-        return command;
-    if (_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].needsReview && isUnmerged(input))
-        throw notOnPullRequest(`\`${command}\` never runs`, input.eventName);
-    const distrust = findDistrust(input);
-    if (distrust)
-        return { skip: distrust };
+/** A comment cannot start what an ordinary event would not. It may always remove a preview. */
+function refuseComment(input, command) {
+    const { comment, productionBranch, label } = input;
+    const { pr } = subjectOf(input);
+    if (!comment || !pr)
+        return undefined;
+    if (pr.branch === productionBranch)
+        return HEAD_IS_PRODUCTION;
+    if (command === "teardown")
+        return undefined;
+    if (!pr.isOpen)
+        return IS_CLOSED;
+    if (!(0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRequiredLabel */ .em)(pr, label))
+        return lacksLabel(label);
+    // What a fork's commit must be is a matter of trust.
+    if (pr.isFork || !comment.commit || pr.headCommit.startsWith(comment.commit))
+        return undefined;
+    return { skip: `\`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(comment.commit)}\` is not the head, which is \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .shortCommit */ .Ax)(pr.headCommit)}\`.` };
+}
+function chooseWork(input, command, trust) {
     const { branch, commit, pr } = subjectOf(input);
+    if (trust === "fork" && pr && (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .hasTarget */ .oU)(command, "preview", "branch"))
+        return { command, previewBranch: (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .forkPreviewOf */ .AG)(pr), commit, pr };
     const isProduction = branch === input.productionBranch;
     if (!(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .hasTarget */ .oU)(command, "preview", "branch")) {
         return writesVariables(command)
@@ -6074,11 +6626,13 @@ function chooseCommand(input) {
 }
 function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
     if (pr.branch === input.productionBranch)
-        return { skip: "The pull request's head is the production branch." };
+        return HEAD_IS_PRODUCTION;
+    // A fork's merge reaches production by its push.
+    const mayPromote = !pr.isFork || input.eventName !== "pull_request_target";
     if (action === "closed")
-        return isMergeToProduction(input) ? "promote" : "teardown";
+        return isMergeToProduction(input) && mayPromote ? "promote" : "teardown";
     if (!pr.isOpen)
-        return { skip: "The pull request is closed." };
+        return IS_CLOSED;
     const isRequiredLabel = (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .isSameLabel */ .zi)(label, input.label);
     if (action === "unlabeled" && isRequiredLabel)
         return "teardown";
@@ -6087,18 +6641,6 @@ function chooseForPullRequest(input, { pr, action, label, hasNewBase }) {
         (action === "edited" && hasNewBase);
     return deploys ? "deploy" : { skip: `There is nothing to do when a pull request is ${action}.` };
 }
-function findDistrust({ trigger, eventName, needsSecret, isDependabotWithoutToken }) {
-    const isFork = trigger.kind === "pull-request" ? trigger.pr.isFork : trigger.kind === "other" && trigger.isFork;
-    if (isFork && eventName !== undefined && eventName !== "pull_request") {
-        return `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`;
-    }
-    if (isFork && needsSecret)
-        return "A fork's pull request gets no secrets. `platform: local` can still test it.";
-    if (isDependabotWithoutToken && needsSecret) {
-        return "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.";
-    }
-    return undefined;
-}
 function subjectOf({ trigger }) {
     if (trigger.kind === "pull-request") {
         return { branch: trigger.pr.branch, commit: trigger.pr.headCommit, pr: trigger.pr };
@@ -6106,7 +6648,7 @@ function subjectOf({ trigger }) {
     return trigger.kind === "schedule" ? {} : trigger;
 }
 function isMergeToProduction({ trigger, productionBranch }) {
-    if (trigger.kind !== "pull-request" || trigger.action === _event_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMENTED */ .L)
+    if (trigger.kind !== "pull-request" || trigger.action === _event_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMENTED */ .L)
         return false;
     return trigger.pr.isMerged && trigger.pr.baseBranch === productionBranch;
 }
@@ -6174,18 +6716,25 @@ function notDeployable(command, branch) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ loadConfig),
-/* harmony export */   p: () => (/* binding */ findJob)
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   dK: () => (/* binding */ FORK_NEEDS_BASE),
+/* harmony export */   "in": () => (/* binding */ readRequest),
+/* harmony export */   pC: () => (/* binding */ findJob),
+/* harmony export */   xQ: () => (/* binding */ withApps)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59597);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74506);
-/* harmony import */ var _apps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62906);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69936);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57726);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3409);
-/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(78749);
+/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
+/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59597);
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74506);
+/* harmony import */ var _apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62906);
+/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69936);
+/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57726);
+/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3409);
+/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30800);
+/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(78749);
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
+
+
 
 
 
@@ -6196,26 +6745,41 @@ function notDeployable(command, branch) {
 
 /** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
 const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"];
-async function findJob(invocation, checked, command) {
-    const { inputs, choice } = checked;
+const FORK_NEEDS_BASE = {
+    message: "`base-environment` is not set, so a fork's preview could inherit production's variables.",
+    fix: "Create an environment on Railway that holds no secrets, and name it in `base-environment`.",
+};
+async function readRequest(invocation, checked) {
+    const ci = await (0,_workflow_js__WEBPACK_IMPORTED_MODULE_9__/* .readCiContext */ .OW)(invocation, checked);
+    return { ...withApps(checked), ci, postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .PostStepState */ .en(invocation.saveForPostStep) };
+}
+function withApps(checked) {
     const problems = [...checked.problems];
-    const specs = (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .readApps */ .JM)(inputs, problems);
-    const ci = await (0,_workflow_js__WEBPACK_IMPORTED_MODULE_7__/* .readCiContext */ .OW)(invocation, checked);
+    return { ...checked, specs: (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_5__/* .readApps */ .JM)(checked.inputs, problems), problems };
+}
+async function findJob(invocation, { inputs, choice, ci, problems, comment }, command) {
+    const platform = choice?.platform;
+    const lacksForks = inputs["fork-previews"] && platform && !platform.features.includes("fork-previews");
     try {
-        const job = (0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .chooseJob */ .NR)({
+        const job = (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseJob */ .NR)({
             command,
-            trigger: await (0,_job_js__WEBPACK_IMPORTED_MODULE_6__/* .findTrigger */ .Ob)(command, inputs, ci, choice?.platform.source === "repository"),
+            trigger: await (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .findTrigger */ .Ob)(command, inputs, ci, platform?.source === "repository"),
             isPrNamed: inputs.pr !== undefined,
             eventName: ci.workflow?.event.name,
             badConclusion: ci.workflow?.event.badConclusion,
             productionBranch: ci.productionBranch,
             promoteOn: inputs["promote-on"],
             label: inputs.label,
-            needsSecret: !choice || (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .needsToken */ .pD)(choice.platform),
+            needsSecret: !platform || (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .needsToken */ .pD)(platform),
             isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
+            allowsForks: inputs["fork-previews"] && !lacksForks,
+            comment,
         });
         if (!("skip" in job))
-            return { ...checked, problems, job, specs, ci };
+            return job;
+        // Whoever has commented would otherwise be told to set the input that is set.
+        if (comment && lacksForks)
+            (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("FEATURE_UNAVAILABLE", "the inputs", [(0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .describeUnavailable */ .uJ)(platform, "fork-previews")]);
         (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("USAGE_ERROR", "the inputs", problems);
         return job;
     }
@@ -6226,27 +6790,33 @@ async function findJob(invocation, checked, command) {
     }
 }
 async function loadConfig(invocation, request, needs = needsOf(request)) {
-    const { inputs, choice, job, specs, ci } = request;
+    const { choice, job, ci, postStep } = request;
+    const isFork = job.trust === "fork";
+    // The workflow's `yes` was given for the team's own code.
+    const inputs = isFork ? { ...request.inputs, yes: false } : request.inputs;
+    const specs = isFork ? request.specs.map(_trust_js__WEBPACK_IMPORTED_MODULE_8__/* .restrictToFork */ .O) : request.specs;
     const problems = {
         USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
         ENV_INVALID: [],
-        FEATURE_UNAVAILABLE: choice && !_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
+        FEATURE_UNAVAILABLE: choice && !_report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
     };
-    const apps = await (0,_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .declareApps */ .d2)(invocation, specs, choice?.platform, needs, problems);
+    const apps = await (0,_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .declareApps */ .d2)(invocation, specs, choice?.platform, needs, problems);
     refuseAll(problems);
-    const environment = needs.role === "preview" ? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutProductionKeys */ .El)(request.environment, specs) : request.environment;
-    const envFiles = (0,_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .envFilesIn */ .Ul)(invocation.workspace, specs);
-    return { ...ci, ...choice, job, inputs, apps, environment, envFiles };
+    const environment = needs.variables === "preview" ? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutProductionKeys */ .El)(request.environment, specs) : request.environment;
+    const envFiles = (0,_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .envFilesIn */ .Ul)(invocation.workspace, specs);
+    return { ...ci, ...choice, job, inputs, apps, environment, envFiles, postStep };
 }
 function needsOf({ job, choice }) {
-    const { target, deploys = false, needsVariables, needsNoPlatform } = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[job.command];
+    const { target, deploys = false, needsVariables, needsNoPlatform } = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[job.command];
     if (needsNoPlatform)
-        return { role: "preview", settings: undefined, source: true, isRehearsal: true };
+        return { variables: "preview", settings: undefined, source: true, isRehearsal: true };
     const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
+    const scope = job.trust === "fork" ? "fork" : role;
     return {
-        role: needsVariables ? role : undefined,
+        variables: needsVariables ? scope : undefined,
         settings: deploys ? role : undefined,
-        source: deploys && choice?.platform.source === "upload",
+        // A comment's source is fetched later, and may have folders that the default branch lacks.
+        source: deploys && choice?.platform.source === "upload" && !job.isCommented,
     };
 }
 /** Throws all the problems under the code of the most basic one. A problem that apps share is named once. */
@@ -6258,18 +6828,23 @@ function refuseAll(problems) {
         (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
 }
 /** Finds the problems between inputs that are each valid by themselves. */
-function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
+function checkCombination(raw, { inputs, specs, choice, job: { command, trust } }) {
     const misplaced = STRICT_INPUTS.filter((name) => inputs[name] && !takes(command, name)).map((name) => {
-        const commands = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMAND_NAMES */ .nZ.filter((each) => takes(each, name));
+        const commands = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMAND_NAMES */ .nZ.filter((each) => takes(each, name));
         return {
             message: `\`${name}\` is set, but the command is not \`${commands.join("` or `")}\`.`,
             fix: `Set \`command: ${commands[0]}\`, or remove \`${name}\`.`,
         };
     });
     return [
-        ...(choice || raw.platform?.trim() ? [] : [_invocation_js__WEBPACK_IMPORTED_MODULE_5__/* .NO_PLATFORM */ .od]),
+        ...(choice || raw.platform?.trim() ? [] : [_invocation_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_PLATFORM */ .od]),
         ...misplaced,
         ...(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .problems */ .Bk)([
+            [
+                trust === "fork" && _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].deploys && !inputs["base-environment"],
+                FORK_NEEDS_BASE.message,
+                FORK_NEEDS_BASE.fix,
+            ],
             [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
             [
                 inputs.purge && !raw["purge-token"]?.trim() && takes(command, "purge"),
@@ -6289,7 +6864,7 @@ function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
                 "Set `pages` to the paths to compare, such as `/`.",
             ],
             [
-                _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
+                _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
                 "`bake-time` is not shorter than `timeout`, so no production release could finish.",
                 "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
             ],
@@ -6303,14 +6878,14 @@ function checkCombination(raw, { inputs, specs, choice, job: { command } }) {
     ];
 }
 function takes(command, name) {
-    const names = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].inputs;
+    const names = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].inputs;
     return names.includes(name);
 }
 /** An input that the platform cannot honour stops the run; it is never ignored. */
 function findUnavailable(platform, command, specs) {
-    const asked = new Set([_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
-    const missing = _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .FEATURES */ .Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
-    return missing.map((feature) => (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .describeUnavailable */ .uJ)(platform, feature));
+    const asked = new Set([_report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
+    const missing = _platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .FEATURES */ .Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
+    return missing.map((feature) => (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .describeUnavailable */ .uJ)(platform, feature));
 }
 /** Lists all that the inputs ask for, spelt as features are. */
 function featuresOf({ type, log, settings, ...others }) {
@@ -6329,6 +6904,158 @@ function featuresOf({ type, log, settings, ...others }) {
 
 /***/ }),
 
+/***/ 30800:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ decideTrust),
+/* harmony export */   O: () => (/* binding */ restrictToFork)
+/* harmony export */ });
+/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74506);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36290);
+// Decides how far a run trusts the code that it is about. Nothing else decides that, and later steps read `job.trust`.
+
+
+const FORK_HAS_NO_SECRETS = "A fork's pull request gets no secrets.";
+function decideTrust(input, command) {
+    const { trigger, eventName, needsSecret, isDependabotWithoutToken, allowsForks, comment } = input;
+    const pr = trigger.kind === "pull-request" ? trigger.pr : undefined;
+    const isFork = pr ? pr.isFork : trigger.kind === "other" && trigger.isFork;
+    if (!isFork) {
+        if (!isDependabotWithoutToken || !needsSecret)
+            return "full";
+        return {
+            skip: "Dependabot's runs do not get your secrets. To preview its updates, add the token as a Dependabot secret.",
+        };
+    }
+    const mayHaveSecrets = eventName !== undefined && eventName !== "pull_request";
+    if (!mayHaveSecrets && !needsSecret)
+        return "full";
+    if (pr && allowsForks && mayActOnFork(input, command))
+        return "fork";
+    if (comment && !allowsForks)
+        return { skip: "A fork gets a preview only if the workflow sets `fork-previews: true`." };
+    if (pr?.isOpen && allowsForks && _report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo[command].deploys)
+        return { skip: askForApproval(pr, command, comment) };
+    return {
+        skip: mayHaveSecrets
+            ? `A fork's code is never built or deployed under ${eventName}, where it could reach your secrets.`
+            : `${FORK_HAS_NO_SECRETS} \`platform: local\` can still test it.`,
+    };
+}
+function mayActOnFork({ trigger, eventName = "", comment }, command) {
+    const { deploys, needsVariables } = _report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .COMMANDS */ .Lo[command];
+    if (trigger.kind !== "pull-request" || !(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_0__/* .hasTarget */ .oU)(command, "preview", "branch"))
+        return false;
+    // A fork's author starts these events, and so must not get more from them than the preview's removal.
+    if (eventName.startsWith("pull_request"))
+        return eventName === "pull_request_target" && command === "teardown";
+    // An abbreviation will not do, because another commit can be made to share it.
+    return deploys ? comment?.commit === trigger.pr.headCommit : !needsVariables;
+}
+function askForApproval({ headCommit }, command, comment) {
+    const line = `\`/branchline ${command} ${headCommit}\``;
+    if (!comment)
+        return `${FORK_HAS_NO_SECRETS} Someone with write access can read this commit, and then comment ${line}`;
+    const why = comment.commit && !headCommit.startsWith(comment.commit)
+        ? `\`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(comment.commit)}\` is not the fork's head.`
+        : "A fork is deployed only at a commit that is named in full.";
+    return `${why} Read its changes up to \`${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_1__/* .shortCommit */ .Ax)(headCommit)}\`, and then comment ${line}`;
+}
+/** Takes away the checks that would run a fork's code on the runner. */
+function restrictToFork(spec) {
+    const { inputs, migrations } = spec;
+    const checks = {
+        "the smoke test": inputs["smoke-command"],
+        "the rehearsal of migrations": migrations.length > 0,
+        "the pages in a browser": inputs.pages,
+    };
+    return {
+        ...spec,
+        inputs: { ...inputs, "smoke-command": undefined, migrations: undefined, pages: undefined },
+        migrations: [],
+        leftOutChecks: Object.entries(checks).flatMap(([name, isAsked]) => (isAsked ? name : [])),
+    };
+}
+
+
+/***/ }),
+
+/***/ 78323:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ readWorkflowFiles),
+/* harmony export */   cz: () => (/* binding */ listensForCommands),
+/* harmony export */   sd: () => (/* binding */ withholdsWrite),
+/* harmony export */   v1: () => (/* binding */ WORKFLOWS)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
+/* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47797);
+/* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52450);
+// Reads the repository's workflow files, for what the runner's variables do not tell.
+
+
+
+
+
+
+const WORKFLOWS = ".github/workflows";
+const Names = zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().transform((name) => [name]), zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP())]);
+const Filter = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ types: Names.optional() }).catch({});
+const Triggers = zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([
+    Names.transform((names) => Object.fromEntries(names.map((name) => [name, {}]))),
+    zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), Filter),
+]);
+const Permissions = zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP())]).optional();
+const Step = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ uses: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(), with: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional() }).optional() });
+const Job = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ permissions: Permissions, steps: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(Step.catch({})).default([]) });
+const WorkflowFile = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ on: Triggers, permissions: Permissions, jobs: zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), Job) });
+/** Returns each file's path from `root`, with its text. */
+async function readWorkflowFiles(root) {
+    const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, WORKFLOWS), { withFileTypes: true }).catch(() => []);
+    const paths = entries
+        .filter((entry) => !entry.isDirectory() && /\.ya?ml$/.test(entry.name))
+        .map(({ name }) => `${WORKFLOWS}/${name}`);
+    return Promise.all(paths.map(async (path) => ({ path, text: (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) ?? "" })));
+}
+/** Says whether a new comment starts a step of ours that has `command: auto`. `action` is our own `owner/name`. */
+async function listensForCommands(root, action) {
+    const isOurs = ({ uses = "" }) => /branchline/i.test(uses) || uses.startsWith(`${action}@`);
+    const files = (await readWorkflowFiles(root).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? [];
+    return files.some(({ text }) => {
+        const { on, jobs = {} } = (text.includes("issue_comment") && parseWorkflow(text)) || {};
+        const steps = Object.values(jobs).flatMap((job) => job.steps.filter(isOurs));
+        const hearsNewComments = on?.issue_comment && (on.issue_comment.types?.includes("created") ?? true);
+        return hearsNewComments && steps.some((step) => (step.with?.command || "auto") === "auto");
+    });
+}
+/** Says whether the job's `permissions`, or else its workflow's, are listed and leave out writing to that scope. */
+async function withholdsWrite(file, job, scope) {
+    const workflow = parseWorkflow((await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? "");
+    const permissions = workflow?.jobs[job] && (workflow.jobs[job].permissions ?? workflow.permissions);
+    if (permissions === undefined)
+        return false;
+    return typeof permissions === "string" ? permissions !== "write-all" : permissions[scope] !== "write";
+}
+/** GitHub reports a workflow that is not valid, so here it only counts for nothing. */
+function parseWorkflow(text) {
+    try {
+        return WorkflowFile.safeParse((0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)("A workflow", text)).data;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 78749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -6342,7 +7069,7 @@ function featuresOf({ type, log, settings, ...others }) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(92857);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
 /* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(96584);
 /* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90651);
@@ -6351,10 +7078,12 @@ function featuresOf({ type, log, settings, ...others }) {
 /* harmony import */ var _http_replies_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(77964);
 /* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(82005);
 /* harmony import */ var _system_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(69145);
-/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(48731);
+/* harmony import */ var _system_promises_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48731);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(47797);
 /* harmony import */ var _event_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(78906);
+/* harmony import */ var _workflow_files_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(78323);
 // What the checkout and the runner's variables say of GitHub. No host is assumed, so Enterprise works as it is.
+
 
 
 
@@ -6389,12 +7118,14 @@ async function readCiContext({ workspace, environment: unfiltered, surface, repo
     const remote = readRemote(unfiltered, checkout && originUrl);
     const access = isOtherCi ? undefined : readAccess(unfiltered, inputs["github-token"], remote);
     const github = access && new _github_client_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHub */ .gq(access, http);
-    const findId = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_12__/* .once */ .Oo)(async () => workflow?.event.repositoryId ??
+    const findId = (0,_system_promises_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(async () => workflow?.event.repositoryId ??
         (Number(unfiltered.GITHUB_REPOSITORY_ID) || (github && (await (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getRepository */ .TM)(github)).id)));
     const repository = { key: remote?.fullName.toLowerCase() ?? root, root, remote, findId };
     const productionBranch = (inputs["production-branch"] ?? workflow?.event.defaultBranch) || (await findDefaultBranch(github, git, reporter));
     const requestIdToken = idTokenSource(unfiltered, reporter.secrets, http);
-    return { repository, productionBranch, workflow, checkout, git, github, http, requestIdToken };
+    const takesCommands = (asked === "auto" && workflow?.event.name === "issue_comment") ||
+        (await (0,_workflow_files_js__WEBPACK_IMPORTED_MODULE_12__/* .listensForCommands */ .cz)(root, unfiltered.GITHUB_ACTION_REPOSITORY));
+    return { repository, productionBranch, workflow, takesCommands, checkout, git, github, http, requestIdToken };
 }
 function unsupportedForge() {
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("REPO_PROVIDER_UNSUPPORTED", {
@@ -6415,11 +7146,13 @@ async function readWorkflow(environment) {
     if (!name)
         return undefined;
     const text = file && (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_10__/* .readTextFile */ .Gu)(file));
+    const ownFile = /\/(\.github\/workflows\/[^/@]+)@/.exec(environment.GITHUB_WORKFLOW_REF ?? "")?.[1];
     return {
         event: (0,_event_js__WEBPACK_IMPORTED_MODULE_11__/* .readEvent */ .j)({ name, ref: environment.GITHUB_REF, sha: sha || undefined }, text ? (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(text) : {}),
         commit: sha,
         run: id ? { id, attempt: Number(environment.GITHUB_RUN_ATTEMPT) || 1 } : undefined,
         url: id && `${serverOf(environment)}/${environment.GITHUB_REPOSITORY}/actions/runs/${id}`,
+        job: ownFile && environment.GITHUB_JOB ? { file: ownFile, id: environment.GITHUB_JOB } : undefined,
     };
 }
 /** Returns the workflow's repository, or else the `origin` remote. */
@@ -6461,7 +7194,7 @@ function idTokenSource(environment, secrets, http) {
                 fix: "Add `id-token: write` to the job's `permissions`, or set `token`.",
             });
         }
-        const { value } = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .checkReply */ .xk)("GitHub", zod__WEBPACK_IMPORTED_MODULE_13__/* .object */ .Ikc({ value: zod__WEBPACK_IMPORTED_MODULE_13__/* .string */ .YjP() }), (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(reply.text));
+        const { value } = (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .checkReply */ .xk)("GitHub", zod__WEBPACK_IMPORTED_MODULE_14__/* .object */ .Ikc({ value: zod__WEBPACK_IMPORTED_MODULE_14__/* .string */ .YjP() }), (0,_http_replies_js__WEBPACK_IMPORTED_MODULE_7__/* .parseJson */ .qF)(reply.text));
         secrets.addToken(value);
         return value;
     };
@@ -6501,6 +7234,7 @@ function isGitea({ GITEA_ACTIONS, FORGEJO_ACTIONS, GITHUB_API_URL = "" }) {
 /* harmony export */   IE: () => (/* binding */ confirmEditsUnderAct),
 /* harmony export */   V3: () => (/* binding */ findPreviewCommit),
 /* harmony export */   XH: () => (/* binding */ checkProductionSource),
+/* harmony export */   bD: () => (/* binding */ checkImagesOfComment),
 /* harmony export */   yI: () => (/* binding */ isCheckoutOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
@@ -6565,7 +7299,8 @@ async function findPreviewCommit(context, head) {
     const { platform, job, checkout, workflow, git, reporter } = context;
     const { commit } = job;
     const found = checkout ? checkout.commit : workflow?.commit;
-    if (!readsCheckout(context) || !commit || !found || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(found, commit))
+    // A comment's run has fetched that very commit.
+    if (job.isCommented || !readsCheckout(context) || !commit || !found || (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(found, commit))
         return commit;
     const mismatch = `The checkout is ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(found)}, not the branch's head ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(commit)}.`;
     const fix = adviseCheckout(workflow, commit, "Give `actions/checkout` that commit as its `ref`.");
@@ -6591,6 +7326,21 @@ async function findPreviewCommit(context, head) {
     }
     reporter.warn(`${mismatch} ${fix}`);
     return isUploaded && !(await git.isAncestor(commit, found)) ? found : commit;
+}
+/** An earlier step of a comment's run has only the default branch to build an image from. */
+async function checkImagesOfComment({ job, target }) {
+    if (!job.isCommented)
+        return;
+    for (const { name, inputs } of target.apps.filter((app) => app.inputs.image)) {
+        const records = await target.history.all(name);
+        if (records.some(({ image, commit }) => image === inputs.image && (0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .isSameCommit */ .sw)(commit, job.commit)))
+            continue;
+        throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("BRANCH_NOT_DEPLOYABLE", {
+            summary: `The image of ${name} may not be that of ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_2__/* .shortCommit */ .Ax)(job.commit ?? "")}, so nothing was deployed.`,
+            why: "A comment starts the workflow on the default branch, and no earlier run has deployed this image for that commit.",
+            fix: "Push to a branch of this repository, or re-run the pull request's own workflow.",
+        });
+    }
 }
 /** On `pull_request`, a plain checkout is GitHub's test merge, which can be that of another push. */
 async function requireFreshTestMerge({ checkout, commits }, merge, commit, head) {
@@ -6958,6 +7708,118 @@ async function investigate(reporter, app, seen, rollout) {
 }
 function redact(log, { secrets }) {
     return (0,variables_secrets/* withoutUrlCredentials */.el)(secrets.redact(log));
+}
+
+
+/***/ }),
+
+/***/ 50183:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ fetchCommits),
+/* harmony export */   b$: () => (/* binding */ checkOut),
+/* harmony export */   lS: () => (/* binding */ checkOutAsData),
+/* harmony export */   yZ: () => (/* binding */ cannotFetch)
+/* harmony export */ });
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73136);
+/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18377);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55703);
+/* harmony import */ var _system_git_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(82005);
+/* harmony import */ var _system_shell_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(13255);
+/* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(36290);
+// Fetches commits that the checkout lacks into a folder of our own. No credentials are stored, and no hook runs.
+
+
+
+
+
+
+
+
+
+const FETCH = ["fetch", "--quiet", "--depth=1", "--no-tags", "--no-recurse-submodules", "--no-auto-gc"];
+const CHECKOUT = ["checkout", "--quiet", "--no-recurse-submodules", "--detach"];
+/** A symlink becomes a file that holds its target, so that no reader can be led out of the folder. */
+const AS_DATA = ["core.symlinks=false", "core.protectNTFS=true", "core.protectHFS=true"].flatMap((one) => ["-c", one]);
+/** In a container job another user owns the checkout. */
+const ANY_OWNER = "--upload-pack=git -c 'safe.directory=*' upload-pack";
+const ATTEMPTS = 4;
+const RETRY_MS = 250;
+/** Makes `folder` a checkout of the commit. The user's own checkout is only read. */
+async function checkOut(context, commit, folder) {
+    await fetchCommits(context, folder, [commit]);
+    const { ok, output } = await runGit(context, folder, [...CHECKOUT, commit]);
+    if (!ok)
+        throw cannotFetch(commit, output);
+}
+/** Works like `checkOut` for a commit that is not trusted. Its files cannot make Git start a filter of the runner's. */
+async function checkOutAsData(context, commit, folder) {
+    await fetchCommits(context, folder, [commit]);
+    const info = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, ".git", "info");
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(info);
+    // This file outranks the commit's own attributes.
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.writeFile)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(info, "attributes"), "* -filter\n");
+    const { ok, output } = await runGit(context, folder, [...AS_DATA, ...CHECKOUT, commit]);
+    if (!ok)
+        throw cannotFetch(commit, output);
+    // The commit's own attributes later tell which files are only Git LFS pointers.
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.rm)(info, { recursive: true });
+}
+async function fetchCommits(context, folder, commits) {
+    const { root, remote } = context.repository;
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.mkdir)(folder, { recursive: true });
+    const format = commits[0]?.length === 64 ? ["--object-format=sha256"] : [];
+    await runGit(context, folder, ["init", "--quiet", "--template=", ...format]);
+    for (const commit of commits) {
+        const local = await runGit(context, folder, [...FETCH, ANY_OWNER, (0,node_url__WEBPACK_IMPORTED_MODULE_3__.pathToFileURL)(root).href, commit]);
+        const { ok, output } = local.ok || !remote ? local : await fetchFrom(context, folder, remote.cloneUrl, commit);
+        if (!ok)
+            throw cannotFetch(commit, output);
+    }
+}
+/** Like any other read, a fetch may be silent only so long, and is tried again. */
+async function fetchFrom(context, folder, url, commit) {
+    const { github, environment, http } = context;
+    const env = {
+        GIT_HTTP_LOW_SPEED_LIMIT: "1",
+        GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(http.timeoutMs / 1000)),
+        ...(github && withHeader(environment, url, github.gitAuthorization)),
+    };
+    for (let attempt = 1;; attempt++) {
+        const exit = await runGit(context, folder, [...FETCH, "--", url, commit], env);
+        if (exit.ok || attempt === ATTEMPTS)
+            return exit;
+        await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_5__/* .sleep */ .yy)(attempt * RETRY_MS);
+    }
+}
+/** The token travels in the environment of this one command, so no file and no command line holds it. */
+function withHeader({ GIT_CONFIG_COUNT }, url, authorization) {
+    const index = Number(GIT_CONFIG_COUNT) || 0;
+    return {
+        GIT_CONFIG_COUNT: String(index + 1),
+        [`GIT_CONFIG_KEY_${index}`]: `http.${url}.extraHeader`,
+        [`GIT_CONFIG_VALUE_${index}`]: `Authorization: ${authorization}`,
+    };
+}
+function runGit({ environment }, cwd, args, more) {
+    const env = { ...(0,_system_git_js__WEBPACK_IMPORTED_MODULE_6__/* .forAnyRepository */ .Y6)(environment), GIT_TERMINAL_PROMPT: "0", GIT_LFS_SKIP_SMUDGE: "1", ...more };
+    const words = ["git", "-c", `core.hooksPath=${node_os__WEBPACK_IMPORTED_MODULE_1__.devNull}`, "-c", "core.fsmonitor=false", ...args];
+    return (0,_system_shell_js__WEBPACK_IMPORTED_MODULE_7__/* .runWords */ .$W)(words, { cwd, env, log: { relay: () => { } } });
+}
+function cannotFetch(commit, output) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_4__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: `The commit ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_8__/* .shortCommit */ .Ax)(commit)} could not be fetched.`,
+        why: output.trim().split("\n").slice(-3).join("\n"),
+        fix: "Check that Git is installed and that the job has `contents: read`.",
+    });
 }
 
 
@@ -7678,12 +8540,15 @@ function failedBefore(before) {
 /** Spells the command that reads a release's log. It is meant to be pasted, so a value that needs quotes is left to fill in. */
 function spellLogsCommand({ platform, job, inputs, productionBranch }, app, release, kind) {
     const isProduction = job.previewBranch === undefined;
+    const isFork = job.trust === "fork";
     const flags = {
         platform: platform.name,
         project: inputs.project,
         "production-branch": isProduction && productionBranch !== "main" ? productionBranch : undefined,
         "production-environment": isProduction ? inputs["production-environment"] : undefined,
-        branch: job.previewBranch ?? productionBranch,
+        branch: isFork ? undefined : (job.previewBranch ?? productionBranch),
+        pr: isFork ? String(job.pr?.number) : undefined,
+        "fork-previews": isFork ? "true" : undefined,
         app: app.inputs.app ?? (app.inputs.path === "." ? undefined : app.name),
         log: kind === "build" ? kind : undefined,
         to: release,
@@ -8441,12 +9306,50 @@ function versionOf(row) {
 
 /***/ }),
 
-/***/ 20649:
+/***/ 98853:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ sendReply),
+/* harmony export */   w: () => (/* binding */ react)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92857);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96584);
+/* harmony import */ var _sticky_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90266);
+// Replies to a command in a comment: with a reaction to it, and with an answer in the one comment.
+
+
+
+const REACTIONS = { help: "+1", done: "rocket", refused: "-1", failed: "confused" };
+/** Returns whether GitHub has taken it. */
+async function react(github, id, content, log) {
+    const route = "POST /issues/comments/{id}/reactions";
+    const call = { route, params: { id, content }, needs: "pull-requests: write", repeatable: true };
+    // The comment may have been deleted since.
+    const send = () => github.find(call, zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()).then(() => true);
+    return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .bestEffort */ .z$)(log, "The command got no reaction.", send)) ?? false;
+}
+/** Returns whether GitHub has taken all of it. */
+async function sendReply(github, reply, log) {
+    const { pr, commentId, answer, isWritten, owner } = reply;
+    const write = () => new _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .StickyComment */ .H(github, pr, log, owner).writeAnswer(answer).then(() => true);
+    const sent = await Promise.all([
+        react(github, commentId, REACTIONS[answer.state], log),
+        !isWritten || (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .bestEffort */ .z$)(log, _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT_LOSS */ .K, write),
+    ]);
+    return sent.every(Boolean);
+}
+
+
+/***/ }),
+
+/***/ 90266:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  K: () => (/* binding */ COMMENT_LOSS),
   H: () => (/* binding */ StickyComment)
 });
 
@@ -8456,28 +9359,84 @@ var schemas = __webpack_require__(92857);
 var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/http/writes.ts
 var writes = __webpack_require__(91594);
+// EXTERNAL MODULE: ./src/report/commands.ts
+var commands = __webpack_require__(74506);
+// EXTERNAL MODULE: ./src/report/detail-level.ts
+var detail_level = __webpack_require__(39554);
+// EXTERNAL MODULE: ./src/report/details.ts
+var report_details = __webpack_require__(56716);
+// EXTERNAL MODULE: ./src/report/safe-text.ts
+var safe_text = __webpack_require__(39577);
+// EXTERNAL MODULE: ./src/report/schema.ts
+var schema = __webpack_require__(91327);
+;// CONCATENATED MODULE: ./src/report/answer.ts
+// The answer to the latest command in a comment, which the one comment keeps beside its rows.
+
+
+
+
+
+
+/** The states go from the best to the worst. */
+const ICONS = { help: "💬", done: "✅", refused: "⛔", failed: "❌" };
+const STATES = Object.keys(ICONS);
+/** An answer is already redacted. */
+const Answer = schemas/* object */.Ikc({
+    author: schemas/* string */.YjP(),
+    /** This is absent if the command was not understood. */
+    command: schemas/* string */.YjP().optional(),
+    state: schemas/* enum */.k5n(STATES),
+    /** Prose with `backticks`. */
+    text: schemas/* string */.YjP(),
+    error: schema/* ErrorReport */.$S.optional(),
+    /** The jobs that answer one comment share this, until somebody re-runs them. */
+    key: schemas/* string */.YjP(),
+    runUrl: schemas/* string */.YjP().optional(),
+    /** ISO 8601. */
+    updatedAt: schemas/* string */.YjP(),
+});
+/** Returns the later answer. Of the jobs of a matrix, the one that fared worst answers for all. */
+function chooseAnswer(one, other) {
+    if (!one || !other)
+        return one ?? other;
+    const worse = one.key === other.key ? STATES.indexOf(other.state) - STATES.indexOf(one.state) : 0;
+    return (worse || Date.parse(other.updatedAt) - Date.parse(one.updatedAt)) > 0 ? other : one;
+}
+function shortenAnswer(answer, level) {
+    return { ...answer, text: (0,detail_level/* prose */.CS)(answer.text, level), error: (0,detail_level/* shortenFailure */.Af)(answer, level).error };
+}
+function renderAnswer(answer, rows) {
+    const { author, command, state, error, runUrl, updatedAt } = answer;
+    const asked = command ? (0,safe_text/* code */.aY)(`/branchline ${command}`) : "A command";
+    const details = (0,safe_text/* dotted */.Bs)((0,safe_text/* time */.kB)(updatedAt), (0,safe_text/* link */.nf)("Run", runUrl));
+    const isInRows = rows.some((row) => [row.error, row.rehearsal?.error].some((one) => one?.why === error?.why));
+    // The line stays as a record, while its long parts give way once a later run has reported.
+    const isLatest = rows.every((row) => Date.parse(row.updatedAt) <= Date.parse(updatedAt));
+    return (0,safe_text/* blocks */.Bv)(`${ICONS[state]} ${asked} from ${(0,safe_text/* code */.aY)(`@${author}`)}: ${(0,safe_text/* text */.Qq)(answer.text)} <sub>${details}</sub>`, isLatest && error && !isInRows && (0,report_details/* renderError */.vr)(error), isLatest && state === "help" && renderHelp());
+}
+function renderHelp() {
+    const rows = commands/* COMMANDS_IN_COMMENTS */.S1.map((name) => {
+        const { help, commentHelp = help } = commands/* COMMANDS */.Lo[name];
+        return [(0,safe_text/* code */.aY)(`/branchline ${name}`), `${commentHelp}.`];
+    });
+    return (0,safe_text/* blocks */.Bv)((0,safe_text/* table */.tp)(["Comment", "To"], [...rows, [(0,safe_text/* code */.aY)("/branchline help"), "Show this list."]]), "A command is the first line of a new comment, and needs write access. For a fork, `deploy` and `reset` also need the whole id of the commit that you have read.");
+}
+
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/system/text.ts
 var system_text = __webpack_require__(36290);
-// EXTERNAL MODULE: ./src/report/detail-level.ts
-var detail_level = __webpack_require__(39554);
-// EXTERNAL MODULE: ./src/report/details.ts
-var details = __webpack_require__(56716);
 // EXTERNAL MODULE: ./src/report/headline.ts
 var headline = __webpack_require__(14512);
 // EXTERNAL MODULE: ./src/report/migration.ts
 var migration = __webpack_require__(52786);
 // EXTERNAL MODULE: ./src/report/row.ts
 var row = __webpack_require__(19874);
-// EXTERNAL MODULE: ./src/report/safe-text.ts
-var safe_text = __webpack_require__(39577);
-// EXTERNAL MODULE: ./src/report/schema.ts
-var schema = __webpack_require__(91327);
 // EXTERNAL MODULE: ./src/report/status.ts
 var report_status = __webpack_require__(16934);
 ;// CONCATENATED MODULE: ./src/report/comment.ts
 // The comment's body. Its first line stores the rows, and the rest is rendered from them.
+
 
 
 
@@ -8494,19 +9453,18 @@ const VERSION = 1;
 const MOST_INFLATED_BYTES = 4 * 1024 * 1024;
 /** GitHub's limit is 65,536 of a unit that it does not name. Bytes are safe under any reading. */
 const LIMIT_BYTES = 65_536;
-const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const HEADER = /^<!-- branchline v(\d+)\b(?: ([A-Za-z0-9+/=]+) -->)?/;
 /** An error's `meta` is for scripts and is never shown, so the comment does not publish it either. */
 const error = schema/* ErrorReport */.$S.extend({ meta: schemas/* object */.Ikc({}) }).optional();
 const StoredRow = row/* Row */.fI.extend({ error, rehearsal: schema/* RehearsalReport */.W3.extend({ error }).optional() });
-const Stored = schemas/* object */.Ikc({ rows: schemas/* array */.YOg(StoredRow) });
+const Stored = schemas/* object */.Ikc({ rows: schemas/* array */.YOg(StoredRow), answer: Answer.extend({ error }).optional().catch(undefined) });
 /** Returns the same text for the same rows, whatever the order of their fields. */
-function serialize(rows) {
-    return JSON.stringify(Stored.parse({ rows }));
+function serialize(rows, answer) {
+    return JSON.stringify(Stored.parse({ rows, answer }));
 }
 /** Returns the first line, or nothing if it would be too large to read back. In base64, no text can end it early. */
-function writeState(rows) {
-    const json = Buffer.from(serialize(rows));
+function writeState(rows, answer) {
+    const json = Buffer.from(serialize(rows, answer));
     if (json.length > MOST_INFLATED_BYTES)
         return undefined;
     return `${MARKER} v${VERSION} ${(0,external_node_zlib_.deflateSync)(json).toString("base64")} -->`;
@@ -8520,22 +9478,23 @@ function readComment(body) {
         return { kind: "newer" };
     try {
         const json = (0,external_node_zlib_.inflateSync)(Buffer.from(packed, "base64"), { maxOutputLength: MOST_INFLATED_BYTES });
-        return { kind: "rows", rows: Stored.parse(JSON.parse(json.toString())).rows };
+        return { kind: "rows", ...Stored.parse(JSON.parse(json.toString())) };
     }
     catch {
         return { kind: "unreadable" };
     }
 }
 /** Drops details, and at last the oldest rows, until the comment fits. */
-function renderComment(all) {
+function renderComment(all, wholeAnswer) {
     // The oldest rows are dropped only if even the bare table is too long, which takes well over a hundred rows.
     for (let rows = all;; rows = newestFirst(rows).slice(0, Math.floor(rows.length * 0.8))) {
         const dropped = all.length - rows.length;
         const remark = dropped > 0 && `${(0,system_text/* plural */.LS)(dropped, "older row")} did not fit in a comment.`;
         for (const level of detail_level/* DETAIL_LEVELS */.oA) {
-            const shortened = rows.map((row) => (0,details/* shortenRow */.at)(row, level));
-            const state = writeState(shortened);
-            const body = `${state}\n${(0,safe_text/* blocks */.Bv)(renderRows(shortened), remark)}`;
+            const shortened = rows.map((row) => (0,report_details/* shortenRow */.at)(row, level));
+            const answer = wholeAnswer && shortenAnswer(wholeAnswer, level);
+            const state = writeState(shortened, answer);
+            const body = `${state}\n${(0,safe_text/* blocks */.Bv)(renderRows(shortened, answer), remark)}`;
             if (state && Buffer.byteLength(body) < LIMIT_BYTES)
                 return body;
         }
@@ -8544,10 +9503,10 @@ function renderComment(all) {
 /** Says whether `stored` is what a comment keeps of `rows`, allowing for detail that was dropped to make it fit. */
 function isStoredFormOf(stored, rows) {
     const forms = new Set(stored.map((row) => serialize([row])));
-    const isStored = (row) => detail_level/* DETAIL_LEVELS */.oA.some((each) => forms.has(serialize([(0,details/* shortenRow */.at)(row, each)])));
+    const isStored = (row) => detail_level/* DETAIL_LEVELS */.oA.some((each) => forms.has(serialize([(0,report_details/* shortenRow */.at)(row, each)])));
     return stored.length === rows.length && rows.every(isStored);
 }
-function renderRows(unsorted) {
+function renderRows(unsorted, answer) {
     const hasPlatforms = new Set(unsorted.map((row) => row.platform)).size > 1;
     const hasPlaces = new Set(unsorted.map(placeOf)).size > 1;
     const rows = unsorted
@@ -8557,11 +9516,11 @@ function renderRows(unsorted) {
     const headings = ["App", "Status", "Links"];
     const cells = rows.map((row) => {
         const { icon, words } = (0,report_status/* statusOf */.c2)(row);
-        const details = (0,safe_text/* dotted */.Bs)((0,safe_text/* code */.aY)((0,system_text/* shortCommit */.Ax)(row.commit ?? "")), time(row.updatedAt));
+        const details = (0,safe_text/* dotted */.Bs)((0,safe_text/* code */.aY)((0,system_text/* shortCommit */.Ax)(row.commit ?? "")), (0,safe_text/* time */.kB)(row.updatedAt));
         return [(0,safe_text/* breakable */.mo)(row.label), `${icon} ${(0,safe_text/* text */.Qq)(words)}<br><sub>${details}</sub>`, links(row)];
     });
     const alerts = rows.flatMap((row) => (0,migration/* describeOutage */.XQ)(row, row.environment) ?? []).map(safe_text/* caution */.uL);
-    return (0,safe_text/* blocks */.Bv)(...alerts, (0,headline/* commentHeadline */.US)(rows), (0,safe_text/* table */.tp)(headings, cells), (0,details/* renderDetails */.PL)(rows), footer(rows, hasPlatforms));
+    return (0,safe_text/* blocks */.Bv)(...alerts, (0,headline/* commentHeadline */.US)(rows), (0,safe_text/* table */.tp)(headings, cells), answer && renderAnswer(answer, rows), (0,report_details/* renderDetails */.PL)(rows), footer(rows, hasPlatforms));
 }
 function placeOf({ role, environment }) {
     return (0,safe_text/* clip */.$Q)(environment ?? role, 40);
@@ -8578,13 +9537,8 @@ function links(row) {
 function footer(rows, hasPlatforms) {
     const [newest] = newestFirst(rows);
     const platform = newest && !hasPlatforms && (0,safe_text/* text */.Qq)((0,safe_text/* oneLine */.TN)((0,safe_text/* clip */.$Q)(newest.platform, 40)));
-    return `<sub>${(0,safe_text/* dotted */.Bs)("Branchline", platform, (0,safe_text/* link */.nf)("Workflow run", newest?.runUrl))}</sub>`;
-}
-function time(iso) {
-    const date = new Date(iso);
-    if (Number.isNaN(date.getTime()))
-        return "";
-    return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
+    const commands = newest?.takesCommands && `Comment ${(0,safe_text/* code */.aY)("/branchline help")} for commands`;
+    return `<sub>${(0,safe_text/* dotted */.Bs)("Branchline", platform, (0,safe_text/* link */.nf)("Workflow run", newest?.runUrl), commands)}</sub>`;
 }
 function newestFirst(rows) {
     return rows.toSorted((one, other) => Date.parse(other.updatedAt) - Date.parse(one.updatedAt));
@@ -8610,11 +9564,13 @@ var merge = __webpack_require__(97453);
 
 
 
+
 const Comment = schemas/* object */.Ikc({
     id: schemas/* number */.aig(),
     body: schemas/* string */.YjP().nullish(),
     user: schemas/* object */.Ikc({ login: schemas/* string */.YjP() }).nullish(),
 });
+const COMMENT_LOSS = "The pull request's comment could not be written.";
 const WORKFLOW_LOGIN = "github-actions[bot]";
 const ATTEMPTS = 5;
 const QUIET_READS_IN_CROWD = 2;
@@ -8629,6 +9585,8 @@ class StickyComment {
     deleted = new Set();
     /** The owners of the rows that we have changed. */
     owners;
+    /** The best answer that we have seen or given, which another's stale write must not lose. */
+    answer;
     id;
     login;
     /** The comment that we made, while the list lacks it. Until then the list may lack an older rival's as well. */
@@ -8659,8 +9617,12 @@ class StickyComment {
         this.queue = done.catch(() => { });
         return done;
     }
+    async writeAnswer(answer) {
+        this.answer = answer;
+        await this.update(async (rows) => [...rows], { confirm: true });
+    }
     async readRows() {
-        return this.rowsIn((await this.read()).comments) ?? [];
+        return this.stateOf((await this.read()).comments).rows ?? [];
     }
     /** Returns whether it met other writers. */
     async confirm(change, first) {
@@ -8693,15 +9655,16 @@ class StickyComment {
             const startedAt = Date.now();
             const { comments, at } = await this.read();
             const [keeper, ...extras] = comments;
-            const stored = this.rowsIn(comments);
+            const { rows: stored, answer: storedAnswer } = this.stateOf(comments);
             if (this.isNewerFormat)
                 break;
+            this.answer = chooseAnswer(storedAnswer, this.answer);
             const known = stored ? this.seen.mend(stored, this.github.now()) : this.seen.rows;
             // In a fixed order, or two runs could go on putting their own row last.
             const rows = (await change(known)).toSorted((one, other) => (one.key < other.key ? -1 : 1));
-            if (rows.length === 0 && !stored)
+            if (rows.length === 0 && !stored && !this.answer)
                 return undefined;
-            const body = renderComment(rows);
+            const body = renderComment(rows, this.answer);
             if (!keeper) {
                 await this.create(body);
                 for (const row of rows)
@@ -8713,7 +9676,8 @@ class StickyComment {
             }
             const current = keeper.body?.replaceAll("\r\n", "\n").trimEnd() ?? "";
             // Near the size limit, runs must not take turns at putting back their own logs.
-            const hasLasted = isCheck && extras.length === 0 && stored && isStoredFormOf(stored, rows);
+            const isStored = stored && isStoredFormOf(stored, rows) && this.answer === storedAnswer;
+            const hasLasted = isCheck && extras.length === 0 && isStored;
             const mustWrite = body !== current && !hasLasted;
             if (mustWrite && attempt === 1 && Date.now() - at > timings/* READ_TO_WRITE_MS */.gt && extras.length === 0)
                 continue;
@@ -8740,15 +9704,18 @@ class StickyComment {
         const active = [...after.filter((row) => (0,merge/* isActive */.$m)(row, now)), ...before.filter((row) => row.state === "deploying")];
         return active.some((row) => !this.owners.has(row.owner));
     }
-    /** Returns nothing if no comment has rows that can be read. */
-    rowsIn(comments) {
+    /** The rows are absent if no comment has any that can be read. */
+    stateOf(comments) {
         const states = comments.map((comment) => readComment(comment.body ?? ""));
         if (states.some((state) => state?.kind === "newer")) {
             this.isNewerFormat = true;
             this.log.warn("A newer Branchline wrote the pull request's comment, so it is left alone. Update this workflow.");
         }
-        const lists = states.flatMap((state) => (state?.kind === "rows" ? [state.rows] : []));
-        return lists.length > 0 ? (0,merge/* latestRows */.$Y)(lists.flat()) : undefined;
+        const readable = states.filter((state) => state?.kind === "rows");
+        if (readable.length === 0)
+            return {};
+        const answer = readable.map((state) => state.answer).reduce(chooseAnswer);
+        return { rows: (0,merge/* latestRows */.$Y)(readable.flatMap(({ rows }) => rows)), answer };
     }
     async read() {
         const known = this.id === undefined ? undefined : await this.get(this.id);
@@ -8827,6 +9794,129 @@ function contested() {
         summary: "The comment may be out of date.",
         why: "Something else kept overwriting or deleting it.",
         fix: "Run it again. With many matrix jobs, deploy their apps in one step with `apps`.",
+    });
+}
+
+
+/***/ }),
+
+/***/ 37593:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ reportStatus)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92857);
+/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
+/* harmony import */ var _system_deadline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55703);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96584);
+/* harmony import */ var _timings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85244);
+// The status `branchline/preview`, which all the steps that preview a commit share.
+// GitHub keeps every status that is posted. Each ends in one step's verdict, so no step can overwrite another's.
+
+
+
+
+
+const CONTEXT = "branchline/preview";
+const TAG = / \[v\d+ (\w+) (\w+)\]$/;
+const MOST_CORRECTIONS = 5;
+const needs = "statuses: write";
+/** The first of these that any step has given decides the status. */
+const VERDICTS = {
+    failed: { state: "failure", words: "The preview or one of its checks has failed" },
+    cancelled: { state: "error", words: "A run was stopped before it had checked the preview" },
+    absent: { state: "error", words: "No preview serves this commit" },
+    stopped: { state: "error", words: "The preview is paused or down" },
+    working: { state: "pending", words: "The preview is being deployed" },
+    fork: { state: "success", words: "The preview is ready, without the checks that would run a fork's code" },
+    ready: { state: "success", words: "The preview is ready" },
+    unneeded: { state: "success", words: "No preview is needed" },
+};
+const Status = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    id: zod__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(),
+    state: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    context: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    description: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullish(),
+    target_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullish(),
+});
+/** Returns whether the status is known to be right. */
+async function reportStatus(github, report, log) {
+    const send = () => sendReport(github, report).then(() => true);
+    return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_2__/* .bestEffort */ .z$)(log, `The status \`${CONTEXT}\` could not be posted.`, send)) ?? false;
+}
+async function sendReport(github, report) {
+    const { commit, step, verdict: given } = report;
+    // Only a success depends on what the other steps have said.
+    const mayGoWithout = given !== "started" && VERDICTS[given].state !== "success";
+    const earlier = await listEntries(github, commit).catch((error) => {
+        if (mayGoWithout && !(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCode */ .up)(error, "PERMISSION_DENIED"))
+            return undefined;
+        throw error;
+    });
+    const verdict = chooseVerdict(report, earlier?.filter((entry) => entry.step === step));
+    if (!verdict)
+        return;
+    let entries = [{ id: 0, state: "", step, verdict }, ...(earlier ?? [])];
+    for (let corrections = 0; corrections <= MOST_CORRECTIONS; corrections++) {
+        const id = await post(github, report, entries);
+        // Another step may have posted since our read. Whoever posts last sees that here.
+        const readBack = async () => {
+            const listed = await listEntries(github, commit);
+            return listed.some((entry) => entry.id === id) ? listed : undefined;
+        };
+        const listed = await (0,_system_deadline_js__WEBPACK_IMPORTED_MODULE_1__/* .poll */ .wt)(readBack, _timings_js__WEBPACK_IMPORTED_MODULE_3__/* .READ_LAG */ .aJ);
+        if (!listed)
+            break;
+        if (listed[0]?.state === VERDICTS[combineVerdicts(listed)].state)
+            return;
+        entries = listed;
+    }
+    throw new _errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .BranchlineError */ .Lq("PLATFORM_UNAVAILABLE", {
+        summary: "It may be out of date.",
+        why: "GitHub does not show it as it was posted.",
+        fix: "Run it again.",
+    });
+}
+/** `own` holds the step's entries, newest first, if they could be read. */
+function chooseVerdict({ verdict, isLate }, own) {
+    const last = own?.[0]?.verdict;
+    if (verdict === "started")
+        return last === "stopped" ? own?.find((entry) => entry.verdict !== "stopped")?.verdict : undefined;
+    // Nothing could take it back for a step that has given no verdict of this commit.
+    if (verdict === "stopped" && own?.length === 0)
+        return undefined;
+    const isOvertaken = isLate && last && last !== "working" && last !== verdict;
+    return isOvertaken && VERDICTS[verdict].state === "success" ? undefined : verdict;
+}
+/** Each step's newest entry counts. */
+function combineVerdicts(entries) {
+    const latest = new Set(new Map(entries.toReversed().map(({ step, verdict }) => [step, verdict])).values());
+    return Object.keys(VERDICTS).find((verdict) => latest.has(verdict)) ?? "working";
+}
+/** Posts the state of all `entries`, with the verdict of the first. Returns the status's id. */
+async function post(github, report, entries) {
+    const { commit, previewUrl, runUrl } = report;
+    const whole = combineVerdicts(entries);
+    const { state, words } = VERDICTS[whole];
+    const earlierUrl = entries.find((entry) => entry.state === "success" && entry.verdict !== "unneeded")?.target_url;
+    const params = {
+        commit,
+        context: CONTEXT,
+        state,
+        description: `${words} [v1 ${entries[0]?.step} ${entries[0]?.verdict}]`,
+        target_url: (state === "success" && whole !== "unneeded" && (previewUrl ?? earlierUrl)) || runUrl,
+    };
+    return (await github.request({ route: "POST /statuses/{commit}", params, needs, repeatable: true }, Status)).id;
+}
+/** Returns the newest first. A verdict that only a later release knows is not taken for a success. */
+async function listEntries(github, commit) {
+    const statuses = await github.list({ route: "GET /commits/{commit}/statuses", params: { commit }, needs }, Status);
+    return statuses.flatMap(({ context, description, ...status }) => {
+        const [, step, verdict = ""] = TAG.exec(description ?? "") ?? [];
+        if (context.toLowerCase() !== CONTEXT || !step)
+            return [];
+        return { ...status, step, verdict: Object.hasOwn(VERDICTS, verdict) ? verdict : "failed" };
     });
 }
 
@@ -8956,7 +10046,7 @@ async function readHead(github, { role, branch, pr }) {
     const ofBranch = async () => (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getBranch */ .d7)(github, branch))?.commit?.sha;
     if (role === "production" || pr === undefined)
         return ofBranch();
-    const head = branch.includes(":") ? undefined : await ofBranch().catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreFailure */ .Pi);
+    const head = (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .isOfFork */ .OU)(branch) ? undefined : await ofBranch().catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .ignoreFailure */ .Pi);
     return head ?? (await (0,_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .getPullRequest */ .T9)(github, pr))?.headCommit;
 }
 
@@ -9035,8 +10125,8 @@ class DeploymentHistory {
         });
     }
     /** Retires the records of a target that is gone. Open records are ended too, in case their run is dead. */
-    async retireAll(postStep) {
-        const shownAsLive = (await this.recentOfAllApps()).filter(({ state, isRetired }) => !isRetired && (state === "open" || state === "healthy"));
+    async retireAll(postStep, states = ["open", "healthy"]) {
+        const shownAsLive = (await this.recentOfAllApps()).filter(({ state, isRetired }) => !isRetired && states.includes(state));
         await Promise.all(shownAsLive.map((record) => this.write(postStep, record.recordId, retirement(record, "Preview removed"))));
     }
     /** Says whether the run behind an open record still shows signs of life, there or on an older record of its own. */
@@ -9434,7 +10524,7 @@ class Heartbeat {
 
 
 const RECORD_VERSION = 1;
-/** The `app` of a lock that holds every app of its target. A restore or a backup takes one. */
+/** The `app` of a lock that holds every app of its target. A restore, a backup or a comment's teardown takes one. */
 const ALL_APPS = "(restore)";
 const ReleaseRef = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), commit: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(), fingerprint: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional() });
 const RecordPayload = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
@@ -9627,6 +10717,8 @@ class PostStepState {
     comments = new Map();
     releases = new Map();
     restoreIn;
+    commitStatus;
+    reply;
     constructor(save) {
         this.save = save;
     }
@@ -9662,8 +10754,20 @@ class PostStepState {
         this.restoreIn = undefined;
         this.store();
     }
+    /** Each report replaces the one before, and `undefined` settles it. */
+    oweCommitStatus(report) {
+        this.commitStatus = report;
+        this.store();
+    }
+    /** Each reply replaces the one before, and `undefined` settles it. */
+    oweReply(reply) {
+        this.reply = reply;
+        this.store();
+    }
     store() {
         this.save({
+            commitStatus: this.commitStatus,
+            reply: this.reply,
             restoreIn: this.restoreIn,
             releases: [...this.releases.values()],
             records: [...this.records],
@@ -9675,7 +10779,9 @@ class PostStepState {
 const MOST_PACKED_BYTES = 100_000;
 /** Empty when there is nothing to do, which lets the post step end without loading anything. */
 function packState(state) {
-    if (state.records.length + state.comments.length + state.releases.length === 0 && !state.restoreIn)
+    if (Object.values(state)
+        .flat()
+        .every((owed) => owed === undefined))
         return "";
     const pack = (value) => (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.deflateRawSync)(JSON.stringify(value)).toString("base64");
     const whole = pack(state);
@@ -9698,9 +10804,11 @@ function unpackState(packed) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AG: () => (/* binding */ forkPreviewOf),
 /* harmony export */   DQ: () => (/* binding */ diffFromMergeBase),
 /* harmony export */   Ft: () => (/* binding */ pullRequestMergedAs),
 /* harmony export */   JA: () => (/* binding */ isOtherRepository),
+/* harmony export */   OU: () => (/* binding */ isOfFork),
 /* harmony export */   P9: () => (/* binding */ openPullRequestsOf),
 /* harmony export */   T9: () => (/* binding */ getPullRequest),
 /* harmony export */   TM: () => (/* binding */ getRepository),
@@ -9711,9 +10819,11 @@ function unpackState(packed) {
 /* harmony export */   i4: () => (/* binding */ listMerges),
 /* harmony export */   "in": () => (/* binding */ RepositoryRef),
 /* harmony export */   kC: () => (/* binding */ compareCommits),
+/* harmony export */   lB: () => (/* binding */ openPullRequestsLike),
 /* harmony export */   nX: () => (/* binding */ listBranchMoves),
 /* harmony export */   pJ: () => (/* binding */ newerOf),
 /* harmony export */   rQ: () => (/* binding */ RawPullRequest),
+/* harmony export */   sv: () => (/* binding */ hasWriteAccess),
 /* harmony export */   tO: () => (/* binding */ pullRequestPages),
 /* harmony export */   u6: () => (/* binding */ listBranchFacts),
 /* harmony export */   zi: () => (/* binding */ isSameLabel)
@@ -9762,6 +10872,17 @@ function toPullRequest(raw, repository) {
         updatedAt: raw.updated_at ? new Date(raw.updated_at) : undefined,
     };
 }
+/**
+ * Stands in for the branch of a fork's hosted preview. Git allows no space in a branch's name, and the fork's author
+ * can neither choose nor change this one.
+ */
+function forkPreviewOf({ number }) {
+    return `fork #${number}`;
+}
+/** Says whether the name stands for a fork's preview, and so for no branch of this repository. */
+function isOfFork(branch) {
+    return /[: ]/.test(branch);
+}
 function isSameLabel(one, other) {
     return one !== undefined && one.toLowerCase() === other?.toLowerCase();
 }
@@ -9785,6 +10906,14 @@ async function openPullRequestsOf(github, branch) {
     const found = await github.list({ route: "GET /pulls", params: { head, state: "open" }, needs }, pullRequestOf(github));
     // GitHub drops a filter that it cannot resolve, and then lists everything.
     return found.filter((pr) => pr.branch === branch && pr.isOpen);
+}
+/** Returns the open pull requests that share this one's preview. Either GitHub's answer or `pr` may be the newer. */
+async function openPullRequestsLike(github, pr) {
+    const found = pr.isFork ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, pr.branch);
+    // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
+    return found
+        .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))
+        .filter(({ isOpen }) => isOpen);
 }
 /** Returns the pull request whose merge made this very commit. Other pull requests may merely contain it. */
 async function pullRequestMergedAs(github, commit) {
@@ -9865,12 +10994,13 @@ async function listMerges(github, branch, base, head) {
 async function listBranchFacts(github, keys, keysOf, since) {
     const facts = new Map(keys.map((key) => [key, { branch: undefined, open: [], closed: undefined }]));
     const factsOf = (branch) => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
+    const factsOfPull = (pr) => [pr.branch, ...(pr.isFork ? [forkPreviewOf(pr)] : [])].flatMap(factsOf);
     const [open, branches] = await Promise.all([
         readSteadily(() => pullRequestPages(github, "open"), (pr) => pr.number),
         readSteadily(() => branchPages(github), (branch) => branch.name),
     ]);
     for (const pr of open.filter(({ isOpen }) => isOpen))
-        for (const one of factsOf(pr.branch))
+        for (const one of factsOfPull(pr))
             one.open.push(pr);
     for (const branch of branches)
         for (const one of factsOf(branch.name))
@@ -9880,7 +11010,7 @@ async function listBranchFacts(github, keys, keysOf, since) {
         return facts;
     for await (const page of pullRequestPages(github, "closed")) {
         for (const pr of page.filter(({ isOpen }) => !isOpen)) {
-            for (const one of factsOf(pr.branch))
+            for (const one of factsOfPull(pr))
                 if (Number(pr.closedAt ?? 0) >= Number(one.closed?.closedAt ?? 0))
                     one.closed = pr;
         }
@@ -9904,6 +11034,12 @@ async function readSteadily(pages, idOf) {
             break;
     }
     return [...items.values()];
+}
+const Permission = zod__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ permission: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP() });
+/** GitHub counts the role `maintain` as `write` here. An event's `author_association` would misjudge private members. */
+async function hasWriteAccess(github, login) {
+    const call = { route: "GET /collaborators/{login}/permission", params: { login }, needs: "contents: read" };
+    return ["admin", "write"].includes((await github.request(call, Permission)).permission);
 }
 
 
@@ -10481,6 +11617,7 @@ const partiri = {
         database: "Remove `database`, create one on Partiri, and pass its address in `env-preview`.",
         backup: "Remove `backup`. Partiri keeps no backups, so dump the data yourself in `pre-deploy-command`.",
         "seed-command": "Remove `seed-command`: Partiri does not tell whether it ran. Put a seed that is safe to repeat in `pre-deploy-command`, behind a variable of `env-preview`.",
+        "fork-previews": "Remove `fork-previews`: Partiri builds the head of one of your own branches, so it cannot be held to one commit of a fork.",
         reset: "A preview on Partiri has no database of its own. Empty yours, and deploy with `force`.",
         "command: backup": NO_BACKUPS,
         backups: NO_BACKUPS,
@@ -10575,6 +11712,7 @@ const prisma = {
         image: "Remove `image`: Prisma Compute runs JavaScript built from the source in `path`.",
         "production-environment": "Remove `production-environment`: a Prisma project has one production branch.",
         "base-environment": "Remove `base-environment`: previews start from the project's preview variables.",
+        "fork-previews": "Remove `fork-previews`: a Prisma app is built on the runner, where a fork's code could reach your secrets.",
         "max-error-rate": "Remove `max-error-rate`: Prisma counts no requests. Have `smoke-command` try what matters.",
         "log: build": "A Prisma app is built on the runner, so read the log of the run that deployed it.",
         "log: http": "Prisma logs no requests. Have the app print them, and read the runtime log.",
@@ -10663,6 +11801,7 @@ const railway = {
         "restore",
         "production-environment",
         "base-environment",
+        "fork-previews",
         "max-error-rate",
         "log: build",
         "log: http",
@@ -10764,6 +11903,7 @@ const local = {
         region: "Remove `region`. `local` runs on this machine.",
         "production-environment": "Remove `production-environment`. A project on `local` has one production.",
         "base-environment": "Remove `base-environment`, and declare a preview's variables in `env-preview`.",
+        "fork-previews": "Remove `fork-previews`: `local` would run a fork's code beside your secrets. It tests a fork in its own `pull_request` run, which has none.",
         connect: "There is nothing to connect: `local` deploys the checkout.",
         members: "`local` has no members: whoever can sign in to this machine as you can use it.",
         "settings.cpu": "Remove it. An app on `local` shares the whole machine.",
@@ -10876,6 +12016,7 @@ const FEATURES = [
     "restore",
     "production-environment",
     "base-environment",
+    "fork-previews",
     "connect",
     "max-error-rate",
     "log: build",
@@ -12641,6 +13782,7 @@ async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   S1: () => (/* binding */ COMMANDS_IN_COMMENTS),
 /* harmony export */   nZ: () => (/* binding */ COMMAND_NAMES),
 /* harmony export */   oU: () => (/* binding */ hasTarget)
 /* harmony export */ });
@@ -12649,6 +13791,7 @@ async function withCopyKeys({ repository, findRepositoryKeys }, items, scope = "
 const PROJECT = ["platform", "token", "api-url", "project", "github-token", "timeout"];
 const APP = [...PROJECT, "app", "apps", "path", "production-branch", "production-environment"];
 const RUNNING_APP = [...APP, "branch", "pr"];
+const OPERATION = [...RUNNING_APP, "fork-previews", "commit-status", "dry-run"];
 const VARIABLES = ["env", "env-file", "env-prune"];
 const PROBE = ["health-path", "health-timeout", "bake-time"];
 const PURGE = ["purge", "purge-token"];
@@ -12667,7 +13810,11 @@ const RELEASE = [
     "dry-run",
     "yes",
 ];
-const PREVIEW = ["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"];
+const PREVIEW = [
+    ...["page-baseline", "env-preview", "seed-command", "migrations", "base-environment", "label"],
+    "commit-status",
+];
+const FORKS = ["fork-previews", "env-fork"];
 const PRODUCTION = ["env-production", "bake-time", "max-error-rate", "backup", "promote-on", ...PURGE];
 const TABLE = {
     init: {
@@ -12687,7 +13834,7 @@ const TABLE = {
     auto: {
         target: "none",
         writes: true,
-        inputs: [...RELEASE, ...PREVIEW, ...PRODUCTION, "force", "retention", "ttl"],
+        inputs: [...RELEASE, ...PREVIEW, ...FORKS, ...PRODUCTION, "force", "retention", "ttl"],
         help: "Choose from the GitHub event",
         page: "events.md#what-command-auto-does",
         examples: ['--branch "$CI_BRANCH" --production-branch main --json'],
@@ -12700,8 +13847,11 @@ const TABLE = {
         deploys: true,
         needsVariables: true,
         skipsUnlabelled: true,
+        inComments: true,
+        commentInputs: { force: "true" },
         inputs: [...RELEASE, ...PREVIEW, "force"],
         help: "Deploy a preview of the branch",
+        commentHelp: "Deploy the preview afresh, even if nothing has changed",
         page: "events.md#which-commit-is-deployed",
         examples: [".", "apps/web --platform railway --env API_KEY", "--settings 'sleep: true' --dry-run"],
         headline: { subject: "Preview" },
@@ -12721,8 +13871,11 @@ const TABLE = {
     teardown: {
         target: "preview",
         writes: true,
-        inputs: [...PROJECT, "branch", "pr", "production-branch", "comment", "dry-run"],
+        inComments: true,
+        commentInputs: { retention: "0s" },
+        inputs: [...PROJECT, "branch", "pr", "production-branch", "fork-previews", "comment", "commit-status", "dry-run"],
         help: "Remove the branch's preview",
+        commentHelp: "Remove the preview",
         page: "events.md#when-a-preview-goes",
         examples: ["--branch feat/login"],
         headline: { subject: "Teardown", done: "Teardown finished" },
@@ -12802,7 +13955,7 @@ const TABLE = {
         writes: false,
         ownsStdout: true,
         feature: "logs",
-        inputs: [...RUNNING_APP, "log", "lines", "since", "filter", "follow", "to"],
+        inputs: [...RUNNING_APP, "fork-previews", "log", "lines", "since", "filter", "follow", "to"],
         help: "Show an app's build, runtime or HTTP log",
         page: "operating.md#logs",
         examples: ["--follow", "--log http --since 15m --filter /buy", "--branch feat/login --log build"],
@@ -12817,7 +13970,7 @@ const TABLE = {
         target: "branch",
         writes: false,
         feature: "metrics",
-        inputs: [...RUNNING_APP, "since"],
+        inputs: [...RUNNING_APP, "fork-previews", "since"],
         help: "Show CPU, memory, requests, errors and latency",
         page: "operating.md",
         examples: ["--since 6h"],
@@ -12826,7 +13979,7 @@ const TABLE = {
     releases: {
         target: "branch",
         writes: false,
-        inputs: RUNNING_APP,
+        inputs: [...RUNNING_APP, "fork-previews"],
         help: "List an app's releases, and which is live",
         page: "operating.md",
         examples: ["--branch main"],
@@ -12835,8 +13988,9 @@ const TABLE = {
     restart: {
         target: "branch",
         writes: true,
+        inComments: true,
         feature: "restart",
-        inputs: [...RUNNING_APP, ...PROBE, "dry-run"],
+        inputs: [...OPERATION, ...PROBE],
         help: "Start an app afresh, with no build",
         page: "operating.md#restart-pause-and-resume",
         examples: ["--app api"],
@@ -12845,8 +13999,9 @@ const TABLE = {
     pause: {
         target: "branch",
         writes: true,
+        inComments: true,
         feature: "pause",
-        inputs: [...RUNNING_APP, "dry-run", "yes"],
+        inputs: [...OPERATION, "yes"],
         help: "Stop an app until it is resumed or deployed",
         page: "operating.md#restart-pause-and-resume",
         examples: ["--branch feat/login"],
@@ -12856,8 +14011,9 @@ const TABLE = {
     resume: {
         target: "branch",
         writes: true,
+        inComments: true,
         feature: "pause",
-        inputs: [...RUNNING_APP, ...PROBE, "dry-run"],
+        inputs: [...OPERATION, ...PROBE],
         help: "Start a paused app again",
         page: "operating.md#restart-pause-and-resume",
         examples: ["--branch feat/login"],
@@ -12869,6 +14025,7 @@ const TABLE = {
         deploys: true,
         needsVariables: true,
         emptiesDatabase: true,
+        inComments: true,
         feature: "reset",
         inputs: [...RELEASE, ...PREVIEW],
         help: "Empty a preview's database, then migrate and seed it",
@@ -12954,7 +14111,7 @@ const TABLE = {
         target: "all",
         writes: false,
         needsVariables: true,
-        inputs: [...APP, "base-environment", "env", "env-preview", "env-file", "backup"],
+        inputs: [...APP, "base-environment", "env", "env-preview", "env-file", "backup", "fork-previews", "commit-status"],
         help: "Check the token, the project and the permissions",
         page: "events.md#commands",
         examples: ["--platform railway"],
@@ -12987,6 +14144,7 @@ const TABLE = {
 /** The inputs are defined in a higher layer, where the compiler checks these names against them. */
 const COMMANDS = TABLE;
 const COMMAND_NAMES = Object.keys(TABLE);
+const COMMANDS_IN_COMMENTS = COMMAND_NAMES.filter((name) => Boolean(COMMANDS[name].inComments) && hasTarget(name, "preview", "branch"));
 function hasTarget(command, ...targets) {
     return targets.some((target) => target === COMMANDS[command].target);
 }
@@ -13219,6 +14377,7 @@ const HEADLINES = {
 };
 const PARTLY_REMOVED = "Preview partly removed";
 const MIGRATION_FAILED = "Migration failed";
+const PAUSED = "Preview paused";
 const BEHIND = "Preview behind its branch";
 /** Markdown. Once a pull request has reached an environment, that is the news, and each environment has a headline. */
 function commentHeadline(all) {
@@ -13245,7 +14404,10 @@ function headlineOf(rows, role) {
     const count = (each) => `${rows.filter((row) => row.state === each).length} ${say(_row_js__WEBPACK_IMPORTED_MODULE_3__/* .STATES */ .xj[each].words.toLowerCase())}`;
     const isPartlyRemoved = state === "removed" && rows.some((row) => row.pending);
     const usual = isBehind ? BEHIND : isPartlyRemoved ? PARTLY_REMOVED : HEADLINES[state][role];
-    const words = (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && rows.some((row) => row.rehearsal?.error) ? MIGRATION_FAILED : usual;
+    const caveat = rows.some((row) => row.rehearsal?.error)
+        ? MIGRATION_FAILED
+        : rows.some((row) => row.isPaused) && PAUSED;
+    const words = ((0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && caveat) || usual;
     const headline = (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(`**${say(words)}**${commit}`, rows.length === 1 && (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedWell */ .Jr)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .addressLink */ .Vr)((0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .liveAddress */ .jT)(first)), states.length > 1 && states.map(count).join(", "));
     return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .blocks */ .Bv)(headline, role === "production" && (0,_status_js__WEBPACK_IMPORTED_MODULE_5__/* .endedBadly */ .PL)(state) && (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .text */ .Qq)((0,_migration_js__WEBPACK_IMPORTED_MODULE_2__/* .describeProduction */ .LE)(productionOf(rows), rows, first.environment)));
 }
@@ -13985,6 +15147,10 @@ const Row = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     head: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** The environment of a production row. The first releases stored none. */
     environment: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
+    /** The preview's release has been stopped since it ended well. */
+    isPaused: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
+    /** The row is a preview's, and a workflow listens for commands in comments. */
+    takesCommands: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
 });
 /** Returns the workflow step's part of a row's key. */
 function rowKeyPrefix(platform, projectInput = "") {
@@ -14041,6 +15207,7 @@ function rowStateOf(app, role) {
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   e5: () => (/* binding */ bullets),
 /* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   kB: () => (/* binding */ time),
 /* harmony export */   mo: () => (/* binding */ breakable),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   qN: () => (/* binding */ paragraphs),
@@ -14051,6 +15218,7 @@ function rowStateOf(app, role) {
 // Makes anybody's text safe to show, as plain text or as Markdown.
 
 const CUT = "…";
+const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 const LONGEST_TEXT = 4000;
 /** A job summary has nine lists at most, which together must stay under 1 MiB. */
 const MOST_LIST_BYTES = 90_000;
@@ -14131,6 +15299,12 @@ function folded(title, body) {
 }
 function blocks(...parts) {
     return parts.filter(Boolean).join("\n\n");
+}
+function time(iso) {
+    const date = new Date(iso);
+    if (Number.isNaN(date.getTime()))
+        return "";
+    return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.toISOString().slice(-13, -8)} UTC`;
 }
 function dotted(...parts) {
     return parts.filter(Boolean).join(" · ");
@@ -14354,6 +15528,8 @@ function environmentOf({ target }) {
     return target?.role === "production" ? target.name : undefined;
 }
 function statusOf(row) {
+    if (row.isPaused)
+        return { icon: "⏸️", words: "Paused" };
     const words = [verdict(row), whatIsServed(row)].filter(Boolean).join("; ");
     return { icon: _row_js__WEBPACK_IMPORTED_MODULE_2__/* .STATES */ .xj[row.state].icon, words: inEnvironment(words, row.environment) };
 }
@@ -14379,7 +15555,7 @@ function showApps(result) {
 /** Returns the app's address, unless nothing is known to answer there. */
 function liveAddress(row) {
     const neverCameUp = endedBadly(row.state) && row.role === "preview" && !row.servingCommit;
-    return row.state === "removed" || neverCameUp ? undefined : row.url;
+    return row.state === "removed" || row.isPaused || neverCameUp ? undefined : row.url;
 }
 function worstOf(states) {
     return ["unknown", "changed", "restored", "unchanged"].find((state) => states.includes(state));
@@ -17219,9 +18395,11 @@ function hasFile({ files }, path) {
 function appHasFile(source, ...path) {
     return hasFile(source, node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(source.appPath, ...path));
 }
+const NOT_FETCHED = "A command in a comment fetches neither submodules nor Git LFS files. Push to a branch of this repository instead.";
 /** What is deployed under a commit's name must be that commit, whole. */
 function refuseGaps(gaps, place) {
-    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, [place]: fix }]) => {
+    const problems = Object.entries(EXPLANATIONS).flatMap(([cause, { lacks, ...fixes }]) => {
+        const fix = place === "comment" ? NOT_FETCHED : fixes[place];
         const paths = new Set(gaps.filter((gap) => gap.cause === cause).map(({ path }) => `\`${path}\``));
         return paths.size > 0 ? { message: `The checkout has ${lacks} ${(0,_system_text_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)([...paths])}.`, fix } : [];
     });
@@ -17941,6 +19119,62 @@ function remember(known, key, find) {
     const value = known.get(key) ?? find();
     known.set(key, value);
     return value;
+}
+
+
+/***/ }),
+
+/***/ 50168:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ withScratchFolder)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69145);
+
+
+
+
+
+
+
+/** The processes that write in the folder end when this one does, but may take a moment. */
+const WATCHDOG = `trap '' TERM INT HUP
+read _ || for _ in 1 2 3 4 5; do sleep 1; chmod -R u+rwX "$1"; rm -rf "$1" && break; done`;
+/** Gives `work` a private folder, which is removed afterwards. A watchdog removes it if this process is killed. */
+async function withScratchFolder(work) {
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_5__.join)((0,_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,node_os__WEBPACK_IMPORTED_MODULE_4__.tmpdir)()), `branchline-scratch-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_1__.randomBytes)(6).toString("hex")}`);
+    const dismiss = process.platform === "win32" ? undefined : await startWatchdog(folder);
+    try {
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.mkdir)(folder, { mode: 0o700 });
+        return await work(folder);
+    }
+    finally {
+        const isRemoved = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_3__.rm)(folder, { recursive: true, force: true, maxRetries: 3 }).then(() => true, () => false);
+        await dismiss?.(isRemoved);
+    }
+}
+async function startWatchdog(folder) {
+    const options = { cwd: "/", env: { PATH: process.env.PATH }, detached: true };
+    const child = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn)("/bin/sh", ["-c", WATCHDOG, "sh", folder], { ...options, stdio: ["pipe", "ignore", "ignore"] });
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "spawn");
+    const ended = (0,node_events__WEBPACK_IMPORTED_MODULE_2__.once)(child, "close");
+    return (isRemoved) => {
+        child.stdin.on("error", () => { }).end(isRemoved ? "\n" : "");
+        return ended;
+    };
 }
 
 
