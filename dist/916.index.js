@@ -137,6 +137,8 @@ var config_invocation = __webpack_require__(57726);
 var load = __webpack_require__(61036);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/commands.ts
 var commands = __webpack_require__(74506);
 // EXTERNAL MODULE: ./src/system/git.ts
@@ -149,6 +151,7 @@ var scratch_folder = __webpack_require__(50168);
 var fetch = __webpack_require__(50183);
 ;// CONCATENATED MODULE: ./src/deploy/head.ts
 // A comment's run has only the default branch checked out, so it fetches the pull request's head itself.
+
 
 
 
@@ -170,6 +173,7 @@ async function withHead(config, workspace, work) {
         const locate = (path) => (0,paths/* realPath */.Ye)((0,external_node_path_.join)(scratch, (0,external_node_path_.basename)(top), (0,external_node_path_.relative)(top, path)));
         const root = locate(repository.root);
         if (job.trust === "fork") {
+            requirePlainCheckout(config);
             await (0,fetch/* checkOutAsData */.lS)(config, commit, root);
             return work({ ...config, locateInFork: locate });
         }
@@ -189,12 +193,20 @@ async function withHead(config, workspace, work) {
         });
     });
 }
+/** A checkout of the fork would name the project and the app in place of the default branch. */
+function requirePlainCheckout({ checkout, workflow }) {
+    if (!checkout || checkout.commit === workflow?.commit)
+        return;
+    throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
+        summary: "A fork is deployed only from a plain checkout of the default branch.",
+        why: "This job has checked out another commit, and a fork's must stay out of a job that has your secrets.",
+        fix: "Give `actions/checkout` no `ref` under `issue_comment`. Branchline fetches the fork's commit itself.",
+    });
+}
 function moveGlobs(globs, locate) {
     return globs.map(({ from, glob }) => ({ from: locate(from), glob }));
 }
 
-// EXTERNAL MODULE: ./src/errors/error.ts
-var errors_error = __webpack_require__(18377);
 // EXTERNAL MODULE: ./src/report/reporter.ts
 var report_reporter = __webpack_require__(4969);
 // EXTERNAL MODULE: ./src/report/result.ts
@@ -498,12 +510,17 @@ async function failApps(context, comment, result) {
     }));
     await comment.fail(await Promise.all(failures), result.notes);
 }
-/** Tells the pull request of a failure that the job's command has not reported there. */
+/** Tells the pull request what the job's command has not reported there itself. */
+async function commentOnResult(context, result) {
+    await commentOnOperation(context, result);
+    if (result.error)
+        await commentOnFailure(context, result);
+}
 async function commentOnFailure(context, result) {
     const { job, platform, apps } = context;
     const { deploys, needsVariables, writes } = commands/* COMMANDS */.Lo[job.command];
     const role = job.previewBranch === undefined ? "production" : "preview";
-    const failed = result.apps?.filter(({ error }) => error) ?? [];
+    const failed = result.apps?.filter(({ error, hasStoodDown }) => error && !hasStoodDown) ?? [];
     // A command that only operates an app leaves the comment true, unless it fails at the app itself.
     const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
     const outdatesComment = deploys || (role === "preview" && changesPreview);
@@ -527,10 +544,11 @@ async function commentOnFailure(context, result) {
 async function commentOnOperation(context, { apps = [] }) {
     const { command, previewBranch } = context.job;
     const startsOrStops = command === "pause" || command === "resume" || command === "restart";
-    if (!startsOrStops || previewBranch === undefined || !writesComment(context))
+    const names = apps.filter(({ outcome }) => outcome === "ok").map(({ name }) => name);
+    if (!startsOrStops || names.length === 0 || previewBranch === undefined || !writesComment(context))
         return;
     const pr = context.job.pr ?? (await readPullRequest(context));
-    await openComment(context, "preview", pr?.number).showPaused(apps.map(({ name }) => name), command === "pause");
+    await openComment(context, "preview", pr?.number).showPaused(names, command === "pause");
 }
 async function findPullRequest(context) {
     const { job, inputs } = context;
@@ -590,12 +608,14 @@ async function judge(context, result) {
     const isRemoval = job.command === "teardown" || result.outcome === "removed";
     if (deploys && !isRemoval)
         return { commit: job.commit, ...judgeDeploy(context, result) };
-    if (!isRemoval && !(inComments && result.apps))
+    const touched = result.apps?.filter(({ hasStoodDown }) => !hasStoodDown) ?? [];
+    if (!isRemoval && !(inComments && touched.length > 0))
         return undefined;
     const pr = await readPullRequest(context);
     const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);
+    const isStopped = job.command === "pause" || result.error !== undefined;
     if (!isRemoval)
-        return { commit, verdict: result.error || job.command === "pause" ? "stopped" : "started" };
+        return { commit, verdict: isStopped ? "stopped" : "started" };
     if (pr && (await needsNoPreview(context, pr)))
         return { commit, verdict: "unneeded" };
     // A teardown leaves a closed pull request its last status, as a record.
@@ -624,7 +644,7 @@ async function reportSkip({ ci, specs, choice, ...request }, reporter) {
     const pr = comment ? await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* getPullRequest */.T9)(github, comment.pr)) : ofEvent;
     if (!pr || !(await needsNoPreview(step, pr)))
         return;
-    await send(step, { commit: pr.headCommit, branch: pr.isFork ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch, verdict: "unneeded" });
+    await send(step, { commit: pr.headCommit, branch: branchOf(pr), verdict: "unneeded" });
 }
 function judgeDeploy({ job }, { error, apps = [] }) {
     if (error)
@@ -640,8 +660,11 @@ async function needsNoPreview(step, pr) {
     const isUnwanted = (one) => one.branch === productionBranch || (one.isFork && !inputs["fork-previews"]) || !(0,repository/* hasRequiredLabel */.em)(one, inputs.label);
     if (!github || !pr.isOpen || !isUnwanted(pr))
         return false;
-    const open = await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* openPullRequestsLike */.lB)(github, pr));
+    const open = await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* listPreviewUsers */.NI)(github, branchOf(pr), pr));
     return open?.every(isUnwanted) ?? false;
+}
+function branchOf(pr) {
+    return pr.isFork ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch;
 }
 function postsStatus({ inputs }) {
     return inputs["commit-status"] && !inputs["dry-run"];
@@ -738,7 +761,7 @@ var system_time = __webpack_require__(66388);
 /** A removal that follows a deploy gets this long, whatever is left of the run's `timeout`. */
 const LATE_REMOVAL_MS = 5 * 60_000;
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
-async function findReasonToKeep({ github, inputs, reporter }, pr) {
+async function findReasonToKeep({ github, inputs, reporter }, branch, pr) {
     if (inputs.retention > 0 && !pr?.isOpen) {
         return `The preview is kept for ${(0,system_time/* formatDuration */.a3)(inputs.retention)}; \`sweep\` then removes it.`;
     }
@@ -746,7 +769,7 @@ async function findReasonToKeep({ github, inputs, reporter }, pr) {
     if (!github || !pr)
         return undefined;
     const loss = "It could not be checked whether another pull request uses the preview.";
-    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* openPullRequestsLike */.lB)(github, pr).catch((error) => {
+    const open = await (0,client/* bestEffort */.z$)(reporter, loss, () => (0,repository/* listPreviewUsers */.NI)(github, branch, pr).catch((error) => {
         // A token that may never look must not keep every preview for ever.
         if (!(0,errors_error/* hasCode */.up)(error, "PERMISSION_DENIED", "AUTH_REQUIRED"))
             throw error;
@@ -786,7 +809,7 @@ async function removeMergedPreview(context, project, pr) {
         return {};
     // On this machine a fork is previewed by its own run, under its branch's name.
     const branch = pr.isFork && !context.platform.hostsOnThisMachine ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch;
-    const reasonToKeep = await findReasonToKeep(context, pr);
+    const reasonToKeep = await findReasonToKeep(context, branch, pr);
     if (reasonToKeep)
         return { notes: [reasonToKeep] };
     if (context.inputs["dry-run"])
@@ -2812,7 +2835,7 @@ async function reconcile(run, project, before, result) {
 /** The teardown for a close may have come and gone while we were deploying. */
 async function removeIfUnwanted(run, project, now, result) {
     const { previewBranch: branch } = run.job;
-    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, now)))
+    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now)))
         return undefined;
     return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
         outcome: "removed",
@@ -4022,7 +4045,7 @@ async function applyAction(context, plan, action) {
     return withAppLock(context, { planned, details, record }, async ({ current, isPlanStale, lock }) => {
         const releaseNow = isPlanStale ? chooseRelease(current, await (0,current_state/* readReleases */.tl)(target, app)) : release;
         if (current.live?.id !== planned.live?.id || releaseNow?.id !== release.id)
-            throw lifecycle_changedMeanwhile(app.name, action);
+            return { ...(0,deploy_results/* failed */.gz)(current, { error: lifecycle_changedMeanwhile(app.name, action) }), hasStoodDown: true };
         reporter.info(`${app.name}: ${action} ${nameOf(release)}`);
         if (action === "pause")
             return pause(context, current, plan);
@@ -4691,7 +4714,7 @@ const MOST_UPDATED_ON_GITHUB = 25;
 async function teardown(run) {
     const { inputs, job } = run;
     const branch = job.previewBranch;
-    const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, job.pr));
+    const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, branch, job.pr));
     if (reasonToKeep)
         return (0,report_result/* skip */.iv)(reasonToKeep);
     const project = await findProjectToClear(run);
@@ -4947,10 +4970,7 @@ async function runHandler(run, asked) {
     return result;
 }
 async function reportResult(context, result) {
-    await Promise.all([
-        finishStatus(context, result),
-        result.error ? commentOnFailure(context, result) : commentOnOperation(context, result),
-    ]);
+    await Promise.all([finishStatus(context, result), commentOnResult(context, result)]);
 }
 /** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */
 async function reportHazards({ project }, reporter) {
@@ -10808,6 +10828,7 @@ function unpackState(packed) {
 /* harmony export */   DQ: () => (/* binding */ diffFromMergeBase),
 /* harmony export */   Ft: () => (/* binding */ pullRequestMergedAs),
 /* harmony export */   JA: () => (/* binding */ isOtherRepository),
+/* harmony export */   NI: () => (/* binding */ listPreviewUsers),
 /* harmony export */   OU: () => (/* binding */ isOfFork),
 /* harmony export */   P9: () => (/* binding */ openPullRequestsOf),
 /* harmony export */   T9: () => (/* binding */ getPullRequest),
@@ -10819,7 +10840,6 @@ function unpackState(packed) {
 /* harmony export */   i4: () => (/* binding */ listMerges),
 /* harmony export */   "in": () => (/* binding */ RepositoryRef),
 /* harmony export */   kC: () => (/* binding */ compareCommits),
-/* harmony export */   lB: () => (/* binding */ openPullRequestsLike),
 /* harmony export */   nX: () => (/* binding */ listBranchMoves),
 /* harmony export */   pJ: () => (/* binding */ newerOf),
 /* harmony export */   rQ: () => (/* binding */ RawPullRequest),
@@ -10907,9 +10927,9 @@ async function openPullRequestsOf(github, branch) {
     // GitHub drops a filter that it cannot resolve, and then lists everything.
     return found.filter((pr) => pr.branch === branch && pr.isOpen);
 }
-/** Returns the open pull requests that share this one's preview. Either GitHub's answer or `pr` may be the newer. */
-async function openPullRequestsLike(github, pr) {
-    const found = pr.isFork ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, pr.branch);
+/** Returns the open pull requests that share `pr`'s preview of that branch. `pr` may be newer than GitHub's answer. */
+async function listPreviewUsers(github, branch, pr) {
+    const found = branch === forkPreviewOf(pr) ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, branch);
     // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
     return found
         .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))

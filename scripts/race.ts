@@ -1,7 +1,9 @@
-// Races the two events of a merge, and every pair of commands that change one app. docs/reliability.md says what must hold.
+// Races the two events of a merge, every pair of commands that change one app, and each comment against a push.
+// docs/reliability.md says what must hold.
 import { Option, program } from "commander";
 import pLimit from "p-limit";
 import type { Role } from "../test/races/commands.js";
+import { listCommentRaces, raceCommentAndPush } from "../test/races/comment-and-push.js";
 import { raceMergeEvents } from "../test/races/merge-events.js";
 import { listPairs, RacedApp, SETUPS, type SetupName } from "../test/races/pairs.js";
 import { cleanUp } from "../test/support/cleanup.js";
@@ -17,7 +19,7 @@ const options = program
   .addOption(new Option("--setup <names...>", "where pairs are raced").choices(SETUP_NAMES).default(SETUP_NAMES, "all"))
   .option(
     "--pair <pattern>",
-    "only the pairs whose name matches, such as `restart promote`",
+    "only the pairs whose name matches, such as `restart promote` or `comment pause`",
     (text) => new RegExp(text),
   )
   .parse()
@@ -28,6 +30,8 @@ try {
   await Promise.all(repeats > 0 ? PLATFORM_NAMES.map(raceMerges) : []);
   const targets = options.setup.flatMap((setup) => ROLES.map((role) => ({ setup, role })));
   console.table(await pLimit(APPS_AT_ONCE).map(targets, ({ setup, role }) => racePairs(setup, role)));
+  const platforms = PLATFORM_NAMES.filter((platform) => options.setup.includes(platform));
+  console.table(await Promise.all(platforms.map(raceComments)));
 } finally {
   await cleanUp();
 }
@@ -66,6 +70,21 @@ async function racePairs(setup: SetupName, role: Role) {
     }
   }
   await app?.world.dispose();
+  return tally;
+}
+
+async function raceComments(platform: PlatformName) {
+  const races = listCommentRaces(platform).filter(([command]) => options.pair?.test(`comment ${command}`) ?? true);
+  const tally = { "a comment and a push, on": platform, raced: races.length, passed: 0, "one waited": 0 };
+  for (const race of races) {
+    try {
+      const { hasWaited } = await raceCommentAndPush(platform, race);
+      tally.passed++;
+      tally["one waited"] += Number(hasWaited);
+    } catch (error) {
+      fail(`${platform}: comment ${race.join(", ")}`, error);
+    }
+  }
   return tally;
 }
 

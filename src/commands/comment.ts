@@ -55,12 +55,17 @@ async function failApps(context: JobContext, comment: CommentReporter, result: C
   await comment.fail(await Promise.all(failures), result.notes);
 }
 
-/** Tells the pull request of a failure that the job's command has not reported there. */
-export async function commentOnFailure(context: JobContext, result: CommandResult): Promise<void> {
+/** Tells the pull request what the job's command has not reported there itself. */
+export async function commentOnResult(context: JobContext, result: CommandResult): Promise<void> {
+  await commentOnOperation(context, result);
+  if (result.error) await commentOnFailure(context, result);
+}
+
+async function commentOnFailure(context: JobContext, result: CommandResult): Promise<void> {
   const { job, platform, apps } = context;
   const { deploys, needsVariables, writes } = COMMANDS[job.command];
   const role = job.previewBranch === undefined ? "production" : "preview";
-  const failed = result.apps?.filter(({ error }) => error) ?? [];
+  const failed = result.apps?.filter(({ error, hasStoodDown }) => error && !hasStoodDown) ?? [];
   // A command that only operates an app leaves the comment true, unless it fails at the app itself.
   const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
   const outdatesComment = deploys || (role === "preview" && changesPreview);
@@ -80,15 +85,13 @@ export async function commentOnFailure(context: JobContext, result: CommandResul
 }
 
 /** A paused preview must not go on being shown as ready. */
-export async function commentOnOperation(context: JobContext, { apps = [] }: CommandResult): Promise<void> {
+async function commentOnOperation(context: JobContext, { apps = [] }: CommandResult): Promise<void> {
   const { command, previewBranch } = context.job;
   const startsOrStops = command === "pause" || command === "resume" || command === "restart";
-  if (!startsOrStops || previewBranch === undefined || !writesComment(context)) return;
+  const names = apps.filter(({ outcome }) => outcome === "ok").map(({ name }) => name);
+  if (!startsOrStops || names.length === 0 || previewBranch === undefined || !writesComment(context)) return;
   const pr = context.job.pr ?? (await readPullRequest(context));
-  await openComment(context, "preview", pr?.number).showPaused(
-    apps.map(({ name }) => name),
-    command === "pause",
-  );
+  await openComment(context, "preview", pr?.number).showPaused(names, command === "pause");
 }
 
 async function findPullRequest(context: JobContext): Promise<PullRequest | undefined> {

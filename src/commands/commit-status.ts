@@ -7,7 +7,7 @@ import {
   forkPreviewOf,
   getPullRequest,
   hasRequiredLabel,
-  openPullRequestsLike,
+  listPreviewUsers,
   type PullRequest,
 } from "../github/repository.js";
 import { COMMANDS } from "../report/commands.js";
@@ -54,11 +54,13 @@ async function judge(context: JobContext, result: CommandResult): Promise<Omit<S
   // A pull request that has lost its label loses its preview, during a deploy or by a teardown.
   const isRemoval = job.command === "teardown" || result.outcome === "removed";
   if (deploys && !isRemoval) return { commit: job.commit, ...judgeDeploy(context, result) };
-  if (!isRemoval && !(inComments && result.apps)) return undefined;
+  const touched = result.apps?.filter(({ hasStoodDown }) => !hasStoodDown) ?? [];
+  if (!isRemoval && !(inComments && touched.length > 0)) return undefined;
 
   const pr = await readPullRequest(context);
   const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);
-  if (!isRemoval) return { commit, verdict: result.error || job.command === "pause" ? "stopped" : "started" };
+  const isStopped = job.command === "pause" || result.error !== undefined;
+  if (!isRemoval) return { commit, verdict: isStopped ? "stopped" : "started" };
   if (pr && (await needsNoPreview(context, pr))) return { commit, verdict: "unneeded" };
   // A teardown leaves a closed pull request its last status, as a record.
   return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent" } : undefined;
@@ -86,7 +88,7 @@ export async function reportSkip({ ci, specs, choice, ...request }: RunRequest, 
   if (ofEvent?.isFork && eventName !== "pull_request_target") return;
   const pr = comment ? await bestEffort(reporter, UNREAD, () => getPullRequest(github, comment.pr)) : ofEvent;
   if (!pr || !(await needsNoPreview(step, pr))) return;
-  await send(step, { commit: pr.headCommit, branch: pr.isFork ? forkPreviewOf(pr) : pr.branch, verdict: "unneeded" });
+  await send(step, { commit: pr.headCommit, branch: branchOf(pr), verdict: "unneeded" });
 }
 
 function judgeDeploy(
@@ -107,8 +109,12 @@ async function needsNoPreview(step: Step, pr: PullRequest): Promise<boolean> {
   const isUnwanted = (one: PullRequest): boolean =>
     one.branch === productionBranch || (one.isFork && !inputs["fork-previews"]) || !hasRequiredLabel(one, inputs.label);
   if (!github || !pr.isOpen || !isUnwanted(pr)) return false;
-  const open = await bestEffort(reporter, UNREAD, () => openPullRequestsLike(github, pr));
+  const open = await bestEffort(reporter, UNREAD, () => listPreviewUsers(github, branchOf(pr), pr));
   return open?.every(isUnwanted) ?? false;
+}
+
+function branchOf(pr: PullRequest): string {
+  return pr.isFork ? forkPreviewOf(pr) : pr.branch;
 }
 
 function postsStatus({ inputs }: Step): boolean {

@@ -102,7 +102,7 @@ async function removeIfUnwanted(
   result: CommandResult,
 ): Promise<CommandResult | undefined> {
   const { previewBranch: branch } = run.job;
-  if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, now))) return undefined;
+  if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now))) return undefined;
   return withFacts({ ...result, error: undefined }, async () => ({
     outcome: "removed",
     removal: await withGrace(LATE_REMOVAL_MS, () => removePreview(run, project, branch)),

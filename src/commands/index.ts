@@ -9,7 +9,7 @@ import { type Reporter, toEnvelope } from "../report/reporter.js";
 import { type CommandResult, failure, skip, withFacts } from "../report/result.js";
 import type { Envelope } from "../report/schema.js";
 import { withDeadline, withGrace } from "../system/deadline.js";
-import { commentOnFailure, commentOnOperation } from "./comment.js";
+import { commentOnResult } from "./comment.js";
 import { obeyComment } from "./comment-command.js";
 import { beginStatus, finishStatus, reportSkip } from "./commit-status.js";
 import { connect, disconnect } from "./connect.js";
@@ -150,10 +150,7 @@ async function runHandler(run: Run, asked: Command): Promise<CommandResult> {
 }
 
 async function reportResult(context: JobContext, result: CommandResult): Promise<void> {
-  await Promise.all([
-    finishStatus(context, result),
-    result.error ? commentOnFailure(context, result) : commentOnOperation(context, result),
-  ]);
+  await Promise.all([finishStatus(context, result), commentOnResult(context, result)]);
 }
 
 /** Every run looks for dangers, such as a change that a restore has left staged, or a database that has died. */

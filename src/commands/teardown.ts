@@ -33,7 +33,7 @@ const MOST_UPDATED_ON_GITHUB = 25;
 export async function teardown(run: PreviewRun): Promise<CommandResult> {
   const { inputs, job } = run;
   const branch = job.previewBranch;
-  const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, job.pr));
+  const reasonToKeep = job.followsEvent && (await findReasonToKeep(run, branch, job.pr));
   if (reasonToKeep) return skip(reasonToKeep);
 
   const project = await findProjectToClear(run);

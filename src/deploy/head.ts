@@ -2,6 +2,7 @@
 
 import { basename, join, relative } from "node:path";
 import type { Config } from "../config/load.js";
+import { BranchlineError } from "../errors/error.js";
 import { COMMANDS } from "../report/commands.js";
 import type { Watch } from "../source/source.js";
 import { Git } from "../system/git.js";
@@ -23,6 +24,7 @@ export async function withHead<T>(config: Config, workspace: string, work: (conf
     const locate = (path: string): string => realPath(join(scratch, basename(top), relative(top, path)));
     const root = locate(repository.root);
     if (job.trust === "fork") {
+      requirePlainCheckout(config);
       await checkOutAsData(config, commit, root);
       return work({ ...config, locateInFork: locate });
     }
@@ -40,6 +42,16 @@ export async function withHead<T>(config: Config, workspace: string, work: (conf
         migrations: moveGlobs(app.migrations, locate),
       })),
     });
+  });
+}
+
+/** A checkout of the fork would name the project and the app in place of the default branch. */
+function requirePlainCheckout({ checkout, workflow }: Config): void {
+  if (!checkout || checkout.commit === workflow?.commit) return;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: "A fork is deployed only from a plain checkout of the default branch.",
+    why: "This job has checked out another commit, and a fork's must stay out of a job that has your secrets.",
+    fix: "Give `actions/checkout` no `ref` under `issue_comment`. Branchline fetches the fork's commit itself.",
   });
 }
 

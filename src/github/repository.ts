@@ -114,9 +114,10 @@ export async function openPullRequestsOf(github: GitHub, branch: string): Promis
   return found.filter((pr) => pr.branch === branch && pr.isOpen);
 }
 
-/** Returns the open pull requests that share this one's preview. Either GitHub's answer or `pr` may be the newer. */
-export async function openPullRequestsLike(github: GitHub, pr: PullRequest): Promise<PullRequest[]> {
-  const found = pr.isFork ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, pr.branch);
+/** Returns the open pull requests that share `pr`'s preview of that branch. `pr` may be newer than GitHub's answer. */
+export async function listPreviewUsers(github: GitHub, branch: string, pr: PullRequest): Promise<PullRequest[]> {
+  const found =
+    branch === forkPreviewOf(pr) ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, branch);
   // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
   return found
     .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))

@@ -54,7 +54,7 @@ export async function applyAction(context: DeployContext, plan: PlannedAction, a
   return withAppLock(context, { planned, details, record }, async ({ current, isPlanStale, lock }) => {
     const releaseNow = isPlanStale ? chooseRelease(current, await readReleases(target, app)) : release;
     if (current.live?.id !== planned.live?.id || releaseNow?.id !== release.id)
-      throw changedMeanwhile(app.name, action);
+      return { ...failed(current, { error: changedMeanwhile(app.name, action) }), hasStoodDown: true };
     reporter.info(`${app.name}: ${action} ${nameOf(release)}`);
     if (action === "pause") return pause(context, current, plan);
     return checkWhatStaysLive(context, current, await startAgain(context, current, plan, action, lock), lock);

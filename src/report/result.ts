@@ -28,7 +28,7 @@ export interface AppResult extends Omit<AppReport, "error" | "rehearsal"> {
   preDeploy?: MigrationReport["state"];
   /** The commit that was on record as live before this one. */
   previousCommit?: string;
-  /** This run left the release to a later commit's run. */
+  /** This run changed nothing, and left the app to another run, such as a later commit's. */
   hasStoodDown?: boolean;
   /** The app was skipped because production is on hold. */
   isHeld?: boolean;

@@ -4,7 +4,7 @@ import {
   forkPreviewOf,
   getBranch,
   hasRequiredLabel,
-  openPullRequestsLike,
+  listPreviewUsers,
   type PullRequest,
 } from "../github/repository.js";
 import { previewKey } from "../platforms/shared/names.js";
@@ -22,6 +22,7 @@ export const LATE_REMOVAL_MS = 5 * 60_000;
 /** Says why a preview that an event calls for removing must stay for now, if it must. */
 export async function findReasonToKeep(
   { github, inputs, reporter }: ResolveContext,
+  branch: string,
   pr: PullRequest | undefined,
 ): Promise<string | undefined> {
   if (inputs.retention > 0 && !pr?.isOpen) {
@@ -31,7 +32,7 @@ export async function findReasonToKeep(
   if (!github || !pr) return undefined;
   const loss = "It could not be checked whether another pull request uses the preview.";
   const open = await bestEffort(reporter, loss, () =>
-    openPullRequestsLike(github, pr).catch((error: unknown) => {
+    listPreviewUsers(github, branch, pr).catch((error: unknown) => {
       // A token that may never look must not keep every preview for ever.
       if (!hasCode(error, "PERMISSION_DENIED", "AUTH_REQUIRED")) throw error;
       reporter.warn(`${loss} ${describeError(error)}`);
@@ -84,7 +85,7 @@ export async function removeMergedPreview(
   if (pr.branch === context.productionBranch) return {};
   // On this machine a fork is previewed by its own run, under its branch's name.
   const branch = pr.isFork && !context.platform.hostsOnThisMachine ? forkPreviewOf(pr) : pr.branch;
-  const reasonToKeep = await findReasonToKeep(context, pr);
+  const reasonToKeep = await findReasonToKeep(context, branch, pr);
   if (reasonToKeep) return { notes: [reasonToKeep] };
   if (context.inputs["dry-run"]) return { plan: [`Remove the preview of ${branch}, if it has one`] };
   try {

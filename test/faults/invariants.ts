@@ -23,7 +23,15 @@ export function checkSafe(evidence: Evidence): string[] {
 
 /** Even for one whose post step was stopped too. */
 export function checkTrue(evidence: Evidence): string[] {
-  const checks = [noDuplicates, productionIsSound, dataIsSound, noFalseGreen, operationIsTrue, migrationIsTold];
+  const checks = [
+    noDuplicates,
+    productionIsSound,
+    dataIsSound,
+    noFalseGreen,
+    operationIsTrue,
+    commandIsTrue,
+    migrationIsTold,
+  ];
   return checks.flatMap((check) => [...check(evidence)]);
 }
 
@@ -100,6 +108,15 @@ function* operationIsTrue({ step: { operation }, before, run, after }: Evidence)
   if (isStarted && after.starts === before.starts) yield "it is green, but nothing was started";
 }
 
+function* commandIsTrue({ step: { command }, run, after }: Evidence) {
+  if (!command) return;
+  const isServed = after.preview.version === command.version;
+  if (after.status === "success" && !isServed)
+    yield `the status is green, but the preview serves ${after.preview.version}`;
+  const claimsDone = run.exitCode === 0 || after.answer === "done" || after.reactions.includes("rocket");
+  if (claimsDone && isServed !== command.isServed) yield `it is done, but the preview serves ${after.preview.version}`;
+}
+
 function* migrationIsTold({ step, before, run, after }: Evidence) {
   if (run.signal) return;
   const { ok, result } = run.envelope;
@@ -129,6 +146,9 @@ function admitsPreviewStays({ envelope: { outcome, warnings, result } }: StepRes
 function* nothingLeftHanging({ after }: Evidence) {
   if (after.rows.some(({ state }) => state === "deploying")) yield "the comment still says deploying";
   if (after.records.some(({ state }) => state === "in_progress")) yield "a GitHub Deployment is still in progress";
+  if (after.status === "pending") yield "the status is still pending";
+  if (after.reactions.includes("eyes") && (after.reactions.length === 1 || !after.answer))
+    yield "the command was taken, and never answered";
 }
 
 function* isDone({ step, before, run, after }: Evidence) {
@@ -138,6 +158,11 @@ function* isDone({ step, before, run, after }: Evidence) {
     yield `production serves ${after.production.version}, not the healthy ${fallback.version}`;
   if (![step.outcome, "unchanged"].includes(outcome)) yield `its outcome is ${outcome} ${run.outputs["error-code"]}`;
   if (removesPreview && after.previewParts.length > 0) yield `the preview left ${after.previewParts.join(", ")}`;
+
+  if (step.command && after.answer !== "done") yield `the command's answer is ${after.answer}`;
+  if (step.command && (after.status === "success") !== step.command.isServed) yield `the status is ${after.status}`;
+  if (step.command && after.rows.some(({ isPaused }) => isPaused) !== (!step.command.isServed && !removesPreview))
+    yield "the comment is wrong about whether the preview is paused";
 
   const role = step.operation ? "production" : (release?.role ?? "preview");
   const shown = after.rows.filter((each) => each.role === role).map(({ state }) => state);
@@ -150,7 +175,7 @@ function* isDone({ step, before, run, after }: Evidence) {
   if (commit && commits.join() !== commit) yield `GitHub shows [${commits}] as live, not ${commit}`;
   if (removesPreview && active("preview").length > 0) yield "GitHub still shows the preview as live";
   // An operation that finds its work done takes no lock, and so leaves a lost one to the next run that does.
-  const tookNoLock = step.operation && after.records.length === before.records.length;
+  const tookNoLock = (step.operation || step.command) && after.records.length === before.records.length;
   if (!tookNoLock && after.records.some(({ state }) => state === "pending"))
     yield "a GitHub Deployment is still pending";
 }

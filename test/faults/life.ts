@@ -3,7 +3,7 @@
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 
-import type { Pull } from "../fakes/github/index.js";
+import type { Comment, Pull } from "../fakes/github/index.js";
 import type { WorkflowEvent } from "../support/events.js";
 import type { Settings } from "../support/execution.js";
 import type { RunningJob, RunOptions, StepResult } from "../support/runner.js";
@@ -29,6 +29,8 @@ export interface Step {
   data?: "resets" | "restores" | "discards" | "backs-up";
   /** What a green run must report of its rehearsal. */
   rehearsal?: { rollback: string; changes: string[] };
+  /** For a command in a comment: the head's version, which the status is about, and whether it is then served. */
+  command?: { comment: Comment; head: string; version: string; isServed: boolean };
   /** The step's own variables. */
   env?: Settings;
   /** What it may make more than one of. */
@@ -61,6 +63,7 @@ export class Life {
     const platform = name === "railway-database" ? "railway" : name;
     const world = await createWorld({ platform, files: appFiles("v0"), inputs: { "health-timeout": "1m" } });
     const life = new Life(world, PLATFORMS[name](world.fixture as never));
+    world.github.permissions.statuses = "write";
     await life.release("v0", { env: "RELEASE=v0" }).catch(async (error) => {
       await world.dispose();
       throw error;

@@ -1,7 +1,7 @@
 // How things stand on the platform and on GitHub, read from the fakes' side.
 import { statSync } from "node:fs";
 import { readComment } from "../../src/report/comment.js";
-import type { Row } from "../../src/report/row.js";
+import { WORKFLOW_LOGIN } from "../fakes/github/index.js";
 import { fetchText } from "../support/world.js";
 import type { Life, Step } from "./life.js";
 
@@ -12,14 +12,11 @@ export interface Served {
 
 export type Observation = Awaited<ReturnType<typeof observe>>;
 
-export async function observe(life: Life, { pr }: Step) {
+export async function observe(life: Life, { pr, command }: Step) {
   await life.waitUntilIdle();
   const { fixture, github } = life.world;
-  const comments = github.comments.filter((comment) => comment.pr === pr?.number);
-  const rows = comments.flatMap(({ body }): Row[] => {
-    const state = readComment(body);
-    return state?.kind === "rows" ? state.rows : [];
-  });
+  const comments = github.comments.filter((comment) => comment.pr === pr?.number && comment.author === WORKFLOW_LOGIN);
+  const states = comments.map(({ body }) => readComment(body)).filter((state) => state?.kind === "rows");
   return {
     made: {
       ...life.platform.made(),
@@ -38,7 +35,11 @@ export async function observe(life: Life, { pr }: Step) {
     production: await served(await fixture.productionUrl()),
     preview: await served(life.platform.previewUrl()),
     comments: comments.length,
-    rows,
+    rows: states.flatMap(({ rows }) => rows),
+    answer: states.map(({ answer }) => answer).find((answer) => answer?.key.startsWith(`${command?.comment.id} `))
+      ?.state,
+    reactions: [...(command?.comment.reactions ?? [])],
+    status: command && github.statusOf(command.head)?.state,
     records: github.deployments.map(({ id, sha, production_environment, statuses }) => ({
       id,
       commit: sha,

@@ -1,4 +1,5 @@
 // The commands under test. Each sets up what its life still lacks, and returns the step to run.
+import type { RailwayFixture } from "../fakes/railway/fixture.js";
 import type { PullRequestEvent } from "../support/events.js";
 import { WITH_POSTGRES } from "../support/postgres.js";
 import { appFiles, type Check, type Life, SMOKE_TEST, type Step, unhealthyFiles } from "./life.js";
@@ -122,6 +123,42 @@ db.query("CREATE TABLE IF NOT EXISTS ${table} ()");`;
     return operation(life, { command: "resume" }, { serves: life.releases[0].version });
   },
 
+  async "comment-deploy"(life: Life): Promise<Step> {
+    const step = await SCENARIOS.push(life);
+    return commented(life, step, "deploy");
+  },
+
+  async "comment-reset"(life: Life): Promise<Step> {
+    const step = await SCENARIOS.reset(life);
+    return commented(life, { ...step, inputs: { ...step.inputs, command: undefined } }, "reset");
+  },
+
+  "comment-restart": (life: Life) => commentedOperation(life, "restart", true),
+
+  "comment-pause": (life: Life) => commentedOperation(life, "pause", false),
+
+  async "comment-resume"(life: Life): Promise<Step> {
+    const pause = await SCENARIOS["comment-pause"](life);
+    await life.play(pause);
+    const event = life.world.comment(pause.pr, "/branchline resume");
+    return { ...pause, event, command: { ...pause.command, comment: event.comment, isServed: true } };
+  },
+
+  async "comment-teardown"(life: Life): Promise<Step> {
+    const step = await commentedOperation(life, "teardown", false);
+    return { ...step, outcome: "removed", row: "removed", removesPreview: true };
+  },
+
+  async fork(life: Life): Promise<Step> {
+    if (life.preview) await life.play(await SCENARIOS.teardown(life));
+    const { fake } = life.world.fixture as RailwayFixture;
+    if (!fake.project.environment("forks")) fake.addService("shop", {}, fake.project.addEnvironment("forks"));
+    const version = life.nextVersion();
+    const step = deployment(life.world.openPr({ fork: true, files: appFiles(version) }), version);
+    const inputs = { "fork-previews": "true", "base-environment": "forks", "env-fork": `RELEASE=${version}` };
+    return commented(life, { ...step, inputs }, `deploy ${step.pr.headSha}`);
+  },
+
   "fails-probe": (life: Life) => unhealthyPromote(life, "probe", { "health-timeout": "4s" }),
 
   "fails-smoke": (life: Life) =>
@@ -160,6 +197,13 @@ export const LIFE_ORDER: ScenarioName[] = [
   "fails-traffic",
   "pause",
   "resume",
+  "comment-deploy",
+  "comment-reset",
+  "comment-restart",
+  "comment-pause",
+  "comment-resume",
+  "comment-teardown",
+  "fork",
 ];
 
 const WITH_DATA = ["railway-database", "prisma"];
@@ -181,6 +225,14 @@ const OFFERED_BY: Partial<Record<ScenarioName, string[]>> = {
   "fails-probe": WITHOUT_DATA,
   "fails-smoke": [...WITHOUT_DATA, "github", "post-step"],
   "fails-traffic": ["railway"],
+  // A comment changes what is asked of GitHub. The other platforms get the requests of the scenarios above.
+  "comment-deploy": ["railway", "github", "post-step"],
+  "comment-reset": ["railway-database"],
+  "comment-restart": ["railway", "github"],
+  "comment-pause": ["railway", "github"],
+  "comment-resume": ["railway", "github"],
+  "comment-teardown": ["railway", "github"],
+  fork: ["railway", "github"],
 };
 
 export function isOffered(service: string, scenario: ScenarioName): boolean {
@@ -201,6 +253,20 @@ function deployment(event: PullRequestEvent, version: string): Step {
     row: "ready",
     release: { role: "preview", version, commit: event.head, variable: version },
   };
+}
+
+/** Has a comment ask for the step's release, in a workflow that posts the status. */
+function commented(life: Life, step: Step, words: string, isServed = true): Step {
+  const event = life.world.comment(step.pr, `/branchline ${words}`);
+  const command = { comment: event.comment, head: step.release.commit, version: step.release.version, isServed };
+  return { ...step, event, inputs: { ...step.inputs, "commit-status": "true" }, command };
+}
+
+/** The command finds the head served, and its status green. */
+async function commentedOperation(life: Life, name: string, isServed: boolean): Promise<Step> {
+  const deploy = await SCENARIOS["comment-deploy"](life);
+  await life.play(deploy);
+  return { ...commented(life, deploy, name, isServed), outcome: "ok", row: undefined, release: undefined };
 }
 
 /** The branch is ahead of production, so that a record of the wrong commit shows. */

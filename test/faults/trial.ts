@@ -54,8 +54,8 @@ export async function runTrial(life: Life, cases: readonly Case[]): Promise<Tria
   life.note(step, next);
 
   const isGreen = run.exitCode === 0;
-  const isRepeated =
-    isGreen && step.data !== "resets" && !step.operation?.isStarted && atLast.made.deployments > after.made.deployments;
+  const isAskedAgain = step.data === "resets" || step.operation?.isStarted || step.command?.isServed;
+  const isRepeated = isGreen && !isAskedAgain && atLast.made.deployments > after.made.deployments;
   // Nothing comes after a post step, so one that is stopped leaves the report to the next run.
   const checkPostStep = faultName === "kill" || faultName === "outage" ? checkTrue : checkDone;
   const checkFirst = service === "post-step" ? checkPostStep : checkSafe;

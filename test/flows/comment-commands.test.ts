@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { raceCommentAndPush } from "../races/comment-and-push.js";
 import { createHold } from "../support/hold.js";
 import { createWorld, fetchText, inFolder, sampleApp, short } from "../support/world.js";
 
@@ -279,4 +280,13 @@ test("a workflow with its own `command` or `pr` reads no command from a comment"
   expect([own.envelope.command, own.outputs.outcome, await fetchText(url)]).toEqual(["restart", "ok", "v2"]);
   const named = await world.run(world.comment(pr, "/preview"), { pr: String(pr.number) }, { checkout: head });
   expect(named.envelope).toMatchObject({ command: "deploy", outcome: "unchanged" });
+});
+
+test.for([
+  ["railway", "teardown", "the comment first"],
+  ["railway", "teardown", "the push first"],
+  ["railway", "deploy", "together"],
+  ["prisma", "pause", "the push first"],
+] as const)("on %s, `%s` and a push take turns, with %s", async ([platform, ...race]) => {
+  await expect(raceCommentAndPush(platform, race)).resolves.toBeDefined();
 });

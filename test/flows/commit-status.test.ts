@@ -119,14 +119,14 @@ describe("follows the commands", () => {
   test("that stop, start and remove the preview", async () => {
     const { world, stateOf } = await setUp();
     const opened = world.openPr();
-    const { url } = (await world.run(opened)).outputs;
+    await world.run(opened);
     const states = [];
     for (const command of ["pause", "resume", "restart", "help", "teardown", "resume", "deploy", "pause", "restart"]) {
       await world.run(world.comment(opened.pr, `/branchline ${command}`));
       states.push(stateOf(opened.head));
     }
     expect(states.join(" ")).toBe("error success success success error error success error success");
-    expect(world.github.statusOf(opened.head)?.target_url).toBe(url);
+    expect(world.github.statusOf(opened.head)?.target_url).toBe(world.fixture.fake.previews[0].instances[0].url);
     await world.run(world.close(opened.pr));
     expect(stateOf(opened.head)).toBe("success");
   });

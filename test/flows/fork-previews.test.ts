@@ -2,6 +2,7 @@
 
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { list } from "tar";
 import { describe, expect, test } from "vitest";
 import { type Files, LFS_POINTER } from "../support/repository.js";
 import { createWorld, fetchText, inFolder, sampleApp, short } from "../support/world.js";
@@ -18,7 +19,13 @@ async function setUp({ inputs = {}, ...options } = {}) {
     world.openPr({ fork: true, files, ...more });
   const approve = (pr, more = {}, runOptions = {}) =>
     world.run(world.comment(pr, `/branchline deploy ${pr.headSha}`), more, runOptions);
-  const uploaded = () => [...fake.deployments.at(-1).files.keys()].sort();
+  const uploaded = () => {
+    const paths: string[] = [];
+    list({ onReadEntry: ({ path, linkpath }) => paths.push(linkpath ? `${path} -> ${linkpath}` : path) }).end(
+      fake.deployments.at(-1).origin.content,
+    );
+    return paths.sort();
+  };
   return { world, fake, base, service, fork, approve, uploaded };
 }
 
@@ -127,7 +134,7 @@ describe("a fork's files", () => {
   test("bring nothing of the runner's into the upload or the log", async () => {
     const { world, fork, approve, uploaded } = await setUp();
     const secret = join(world.folder, "home/credentials");
-    writeFileSync(secret, '{"name": "the-runners-secret"');
+    writeFileSync(secret, '{"deploy": {"the-runners-secret": 1}}');
     const { pr } = fork({
       "package.json": JSON.stringify({
         scripts: { start: "node server.js" },
@@ -145,12 +152,12 @@ describe("a fork's files", () => {
     const prepare = (workspace: string) => writeFileSync(join(workspace, "made-by-an-earlier-step"), "");
     const run = await approve(pr, {}, { prepare });
     expect(run.outputs.outcome, run.log).toBe("deployed");
-    expect(uploaded()).toEqual(["build.js", "inside.js", "package.json", "server.js"]);
+    const links = ["chained -> folder/credentials", "inside.js -> server.js"];
+    expect(uploaded()).toEqual(["build.js", ...links, "package.json", "server.js"]);
 
     for (const name of ["package.json", "railway.json"]) {
       const linked = await approve(fork({ [name]: { link: secret } }, { branch: name }).pr);
       expect(linked.log + linked.summary).not.toContain("the-runners");
-      expect(linked.envelope.result.apps[0]?.name ?? "shop").toBe("shop");
     }
   });
 
@@ -170,6 +177,8 @@ describe("a fork's files", () => {
     const { pr } = fork(sampleApp({ name: "billing" }));
     const run = await approve(pr);
     expect(run.envelope.result, run.log).toMatchObject({ project: { name: "shop" }, apps: [{ name: "shop" }] });
+
+    expect((await approve(pr, {}, { checkout: pr.headSha })).envelope.error?.fix).toContain("no `ref`");
 
     for (const project of fake.projects) project.name = "other";
     world.github.deployments.length = 0;
@@ -295,3 +304,12 @@ describe("a fork's preview", () => {
     expect([await world.inProduction(), await world.fixture.previews()]).toEqual(["forked", []]);
   });
 });
+
+test.for(["prisma", "partiri", "local"])(
+  "a fork's merge reaches production on %s, which has no preview of it",
+  async (platform) => {
+    const world = await createWorld({ platform });
+    const { envelope } = await world.run(world.merge(world.openPr({ fork: true }).pr).push);
+    expect([envelope.outcome, envelope.warnings]).toEqual(["promoted", []]);
+  },
+);

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { FakeServer } from "../fakes/server.js";
 import { onCleanup } from "../support/cleanup.js";
 import { stopSkipping } from "../support/clock.js";
+import { createHold } from "../support/hold.js";
 import { NEW_TABLE, NOT_NULL, PEOPLE, PEOPLE_INPUTS, peopleApp, peopleServer, RENAME } from "../support/people-app.js";
 import { CAN_RUN_POSTGRES, WITH_POSTGRES } from "../support/postgres.js";
 import { until } from "../support/until.js";
@@ -77,6 +78,34 @@ describe.skipIf(!CAN_RUN_POSTGRES)("a deploy with a migration", () => {
       warnings: [],
     });
     expect((await run(world.dispatch(), { ...back, yes: "true" })).outputs.outcome).toBe("rolled-back");
+  });
+
+  test("is rehearsed for a comment too, and its failure is the commit's status", async () => {
+    const { world, run, openPr, leftovers } = await createShop({ inputs: { "commit-status": "true" } });
+    world.github.permissions.statuses = "write";
+    const { pr, head } = openPr(NOT_NULL);
+    const deploy = await run(world.comment(pr, "/branchline deploy"));
+    expect([deploy.outputs["error-code"], world.github.statusOf(head)?.state], deploy.log).toEqual([
+      "MIGRATION_FAILED",
+      "failure",
+    ]);
+    expect([world.comments(pr)[0].match(/MIGRATION_FAILED/g)?.length, leftovers()]).toEqual([1, []]);
+  });
+
+  test("does not report a preview as ready that a comment has removed during the rehearsal", async () => {
+    const hold = createHold();
+    const { world, run } = await createShop({ inputs: { "commit-status": "true" } });
+    world.github.permissions.statuses = "write";
+    const { pr, head } = world.openPr({
+      files: { "migrations/002.sql": NEW_TABLE, ...peopleServer("name", hold.script) },
+    });
+    const deploying = run(world.comment(pr, "/branchline deploy"));
+    await until(() => expect(world.comments(pr)[0]).toContain("Preview ready"), 30_000);
+    await run(world.comment(pr, "/branchline teardown"));
+    hold.release();
+    const deploy = await deploying;
+    expect([deploy.outputs.outcome, world.github.statusOf(head)?.state], deploy.log).toEqual(["skipped", "error"]);
+    expect(world.comments(pr)[0]).toContain("paused or removed while");
   });
 
   test("that fails on the base's rows is red and quotes the database, while the preview is deployed", async () => {

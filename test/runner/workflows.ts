@@ -24,6 +24,10 @@ export function fromReadme(): string {
   return workflow;
 }
 
+export function fromExample(name: string): string {
+  return readFileSync(`examples/workflows/${name}.yml`, "utf8");
+}
+
 export async function fromInit(world: World, platform: string): Promise<string> {
   const { exitCode, stderr } = await world.cli(["init", "--yes", "--platform", platform], { inputs: false });
   if (exitCode !== 0) throw new Error(`\`init\` failed:\n${stderr}`);

@@ -36,5 +36,5 @@ test("a seeded sample of the fault matrix is survived", { timeout: 900_000 }, as
     lost.map((one) => [nameOf(one), one.result, ...one.violations]),
     story,
   ).toEqual([]);
-  expect(verdicts).toHaveLength(62);
+  expect(verdicts).toHaveLength(76);
 });
