@@ -58,7 +58,12 @@ function platformsPage(): string {
     "A preview is": ({ profile }) => profile.preview,
     "It inherits": ({ profile }) => profile.inherits,
     Built: ({ profile }) => profile.built,
-    "A fork's pull request": (platform) => (needsToken(platform) ? "skipped" : "deployed"),
+    "A fork's pull request": (platform) =>
+      platform.features.includes("fork-previews")
+        ? "deployed once approved"
+        : needsToken(platform)
+          ? "skipped"
+          : "deployed",
     "Our checks run": ({ stagesReleases }) => (stagesReleases ? "before it takes traffic" : "once the release is live"),
     "`pre-deploy-command` runs": ({ profile }) => profile["pre-deploy"],
     "References such as `{{Postgres.DATABASE_URL}}`": ({ spellReference }) => (spellReference ? "yes" : "no"),

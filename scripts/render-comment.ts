@@ -10,9 +10,10 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { readEnvironment } from "../src/entry/process.js";
 import { findBrowser } from "../src/pages/browser.js";
+import type { Answer } from "../src/report/answer.js";
 import { renderComment } from "../src/report/comment.js";
 import type { Row } from "../src/report/row.js";
-import { failure, OLD_COMMIT, row } from "../test/report/samples.js";
+import { answer, COMMIT, failure, OLD_COMMIT, row } from "../test/report/samples.js";
 
 const WIDTHS = { desktop: 820, phone: 375, "small-phone": 320 };
 /** Headless Chromium makes no narrower window. */
@@ -79,10 +80,19 @@ const APPS = ["web", "api", "admin", "docs", "worker", "storefront", "search", "
 const eight = (stateOf: (index: number) => Partial<Row> | undefined): Row[] =>
   APPS.map((name, index) => row({ name, ...stateOf(index) }));
 
-function page(comments: Row[][], width: number): string {
-  const boxes = comments.map((rows) => {
+type Comment = [rows: Row[], answer?: Answer];
+
+const ANSWERS: Comment[] = [
+  [[row({ isPaused: true, takesCommands: true })], answer()],
+  [[row({ takesCommands: true })], answer({ command: "help", state: "help", text: "These are the commands." })],
+  [[], answer({ command: "deploy", state: "refused", text: `Comment \`/branchline deploy ${COMMIT}\`` })],
+  [[row()], answer({ command: "restart", state: "failed", text: "Restart failed.", error: failure() })],
+];
+
+function page(comments: Comment[], width: number): string {
+  const boxes = comments.map((comment) => {
     const flags = ["--unsafe", "--hardbreaks", "-e", "table", "-e", "autolink", "-e", "strikethrough"];
-    const html = execFileSync("cmark-gfm", flags, { input: renderComment(rows), encoding: "utf8" });
+    const html = execFileSync("cmark-gfm", flags, { input: renderComment(...comment), encoding: "utf8" });
     return `<article><header><b>github-actions</b> commented</header><div class="markdown-body">${html.replace("<details><summary>How", "<details open><summary>How")}</div></article>`;
   });
   return `<!doctype html><meta charset="utf-8"><style>${readFileSync(STYLES, "utf8")}
@@ -96,7 +106,7 @@ function page(comments: Row[][], width: number): string {
   </script>`;
 }
 
-function picture(comments: Row[][], width: number, file: string): void {
+function picture(comments: Comment[], width: number, file: string): void {
   const scratch = mkdtempSync(join(tmpdir(), "branchline-picture-"));
   const source = join(scratch, "comment.html");
   const chromium = (...flags: string[]): string =>
@@ -127,10 +137,11 @@ function picture(comments: Row[][], width: number, file: string): void {
 const [folder] = process.argv.slice(2);
 if (folder) {
   mkdirSync(folder, { recursive: true });
-  const sheets = {
-    one: STATES.map((state) => [row(state)]),
-    eight: STATES.map((state) => eight(() => state)),
-    mixed: [eight((index) => STATES[index % 7]), eight((index) => STATES[index + 3])],
+  const sheets: Record<string, Comment[]> = {
+    one: STATES.map((state) => [[row(state)]]),
+    eight: STATES.map((state) => [eight(() => state)]),
+    mixed: [[eight((index) => STATES[index % 7])], [eight((index) => STATES[index + 3])]],
+    answers: ANSWERS,
   };
   for (const [sheet, comments] of Object.entries(sheets)) {
     for (const [device, width] of Object.entries(WIDTHS)) {
@@ -139,5 +150,5 @@ if (folder) {
   }
 } else {
   const rows = [row({ durationMs: 48_000, pages }), row({ name: "api", durationMs: 31_000, rehearsal })];
-  picture([rows], 600, join(import.meta.dirname, "../docs/comment.png"));
+  picture([[rows]], 600, join(import.meta.dirname, "../docs/comment.png"));
 }

@@ -57,17 +57,16 @@ async function failApps(context: JobContext, comment: CommentReporter, result: C
 
 /** Tells the pull request what the job's command has not reported there itself. */
 export async function commentOnResult(context: JobContext, result: CommandResult): Promise<void> {
-  await commentOnOperation(context, result);
-  if (result.error) await commentOnFailure(context, result);
+  if (COMMANDS[context.job.command].startsOrStops) await commentOnOperation(context, result);
+  else if (result.error) await commentOnFailure(context, result);
 }
 
 async function commentOnFailure(context: JobContext, result: CommandResult): Promise<void> {
   const { job, platform, apps } = context;
   const { deploys, needsVariables, writes } = COMMANDS[job.command];
   const role = job.previewBranch === undefined ? "production" : "preview";
-  const failed = result.apps?.filter(({ error, hasStoodDown }) => error && !hasStoodDown) ?? [];
-  // A command that only operates an app leaves the comment true, unless it fails at the app itself.
-  const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
+  const failed = result.apps?.filter(({ error }) => error) ?? [];
+  const changesPreview = (needsVariables && writes) || job.command === "teardown";
   const outdatesComment = deploys || (role === "preview" && changesPreview);
   const pr = outdatesComment && writesComment(context) ? await findPullRequest(context) : undefined;
   if (!pr) return;
@@ -87,11 +86,10 @@ async function commentOnFailure(context: JobContext, result: CommandResult): Pro
 /** A paused preview must not go on being shown as ready. */
 async function commentOnOperation(context: JobContext, { apps = [] }: CommandResult): Promise<void> {
   const { command, previewBranch } = context.job;
-  const startsOrStops = command === "pause" || command === "resume" || command === "restart";
-  const names = apps.filter(({ outcome }) => outcome === "ok").map(({ name }) => name);
-  if (!startsOrStops || names.length === 0 || previewBranch === undefined || !writesComment(context)) return;
+  const touched = apps.filter(({ hasStoodDown }) => !hasStoodDown);
+  if (touched.length === 0 || previewBranch === undefined || !writesComment(context)) return;
   const pr = context.job.pr ?? (await readPullRequest(context));
-  await openComment(context, "preview", pr?.number).showPaused(names, command === "pause");
+  await openComment(context, "preview", pr?.number).showOperation(touched, command === "pause");
 }
 
 async function findPullRequest(context: JobContext): Promise<PullRequest | undefined> {

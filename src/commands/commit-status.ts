@@ -35,7 +35,7 @@ export async function beginStatus(context: JobContext): Promise<void> {
   const { command, commit, pr, previewBranch: branch } = context.job;
   if (branch === undefined) return;
   if (COMMANDS[command].deploys) return send(context, { commit, branch, verdict: "working" });
-  if (COMMANDS[command].inComments && pr?.isOpen)
+  if ((COMMANDS[command].startsOrStops || command === "teardown") && pr?.isOpen)
     owe(context, { commit, branch, verdict: command === "teardown" ? "absent" : "stopped" });
 }
 
@@ -50,12 +50,12 @@ export async function finishStatus(context: JobContext, result: CommandResult): 
 /** Returns nothing if the run has left the preview as it was. */
 async function judge(context: JobContext, result: CommandResult): Promise<Omit<Subject, "branch"> | undefined> {
   const { job } = context;
-  const { deploys, inComments } = COMMANDS[job.command];
+  const { deploys, startsOrStops } = COMMANDS[job.command];
   // A pull request that has lost its label loses its preview, during a deploy or by a teardown.
   const isRemoval = job.command === "teardown" || result.outcome === "removed";
   if (deploys && !isRemoval) return { commit: job.commit, ...judgeDeploy(context, result) };
   const touched = result.apps?.filter(({ hasStoodDown }) => !hasStoodDown) ?? [];
-  if (!isRemoval && !(inComments && touched.length > 0)) return undefined;
+  if (!isRemoval && !(startsOrStops && touched.length > 0)) return undefined;
 
   const pr = await readPullRequest(context);
   const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);

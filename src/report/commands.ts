@@ -22,6 +22,8 @@ interface CommandRow<Input extends string> {
   writes: boolean;
   /** The command builds and releases the source, so it needs the checkout and applies `settings`. */
   deploys?: true;
+  /** The command starts or stops the release that is there, and builds nothing. */
+  startsOrStops?: true;
   /** The release first empties the preview's database. */
   emptiesDatabase?: true;
   /** The command uses the declared variables. No other command is stopped by a missing secret. */
@@ -273,6 +275,7 @@ const TABLE = {
   restart: {
     target: "branch",
     writes: true,
+    startsOrStops: true,
     inComments: true,
     feature: "restart",
     inputs: [...OPERATION, ...PROBE],
@@ -284,6 +287,7 @@ const TABLE = {
   pause: {
     target: "branch",
     writes: true,
+    startsOrStops: true,
     inComments: true,
     feature: "pause",
     inputs: [...OPERATION, "yes"],
@@ -296,6 +300,7 @@ const TABLE = {
   resume: {
     target: "branch",
     writes: true,
+    startsOrStops: true,
     inComments: true,
     feature: "pause",
     inputs: [...OPERATION, ...PROBE],

@@ -49,6 +49,8 @@ export const Row = z.object({
   environment: z.string().optional(),
   /** The preview's release has been stopped since it ended well. */
   isPaused: z.literal(true).optional(),
+  /** The preview's deploy ended well, and the row's failure is that of a later restart, pause or resume. */
+  hasPassed: z.literal(true).optional(),
   /** The row is a preview's, and a workflow listens for commands in comments. */
   takesCommands: z.literal(true).optional(),
 });

@@ -69,6 +69,25 @@ async function measureSweep(): Promise<Figure> {
   return atMost("Sweep of 500 previews: requests to Railway, to GitHub", [100, 1000], [requests, githubRequests]);
 }
 
+/** A comment that gives no command, and then one that asks for a deploy. */
+async function measureComments(): Promise<Figure[]> {
+  const { world, change, time } = await setUp(SHORT_BUILD_MS);
+  const opened = world.openPr({ files: change("opened") });
+  await time(opened, "deployed");
+  const chat = await repeat(() => time(world.comment(opened.pr, "Looks good"), "skipped"));
+  const deploys = await repeat(() => time(world.comment(opened.pr, "/branchline deploy"), "deployed"));
+  await world.dispose();
+  return [
+    atMost("A comment that gives no command", [0.5], [median(chat, ({ ms }) => ms) / 1000], " s"),
+    atMost(
+      "Time added to the build by `/branchline deploy`",
+      [],
+      [(median(deploys, ({ ms }) => ms) - SHORT_BUILD_MS) / 1000],
+      " s",
+    ),
+  ];
+}
+
 export async function measure(): Promise<Figure[]> {
   const one = await repeat(() => live(SHORT_BUILD_MS));
   const ten = await repeat(() => live(SHORT_BUILD_MS, { appCount: 10 }));
@@ -109,5 +128,6 @@ export async function measure(): Promise<Figure[]> {
     atMost("Nothing changed, new commit; no upload", [1.7], [median(one, (run) => run.elsewhere.ms) / 1000], " s"),
     atMost("Ten apps against one, 15 s builds: first, later", [1.5], ratios, "×"),
     await measureSweep(),
+    ...(await measureComments()),
   ];
 }

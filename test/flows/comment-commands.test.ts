@@ -132,6 +132,20 @@ test("the other commands act on the preview, whatever target the workflow names,
   expect(world.fixture.productionWrites()).toEqual(writes);
 });
 
+test("a restart that fails is shown until one succeeds, while a deploy's failure stays", async () => {
+  const { world, pr, ask, shown } = await withPreview({ inputs: { note: "Sign in as demo" } });
+  const unhealthy = { "health-path": "/env/MISSING", "health-timeout": "2s" };
+  await ask("restart", unhealthy);
+  expect(shown()).toMatch(/\*\*Preview failed\*\*.*Sign in as demo/s);
+  await ask("restart");
+  expect(shown()).toMatch(/\*\*Preview ready\*\*.*Sign in as demo/s);
+  expect(shown()).not.toContain("FAILED");
+
+  await world.run(world.push(pr, sampleApp({ build: "fails" })));
+  for (const inputs of [{}, unhealthy, {}]) await ask("restart", inputs);
+  expect(shown()).toContain("**Preview failed**");
+});
+
 test("`/branchline reset` empties the database and seeds it again", async () => {
   const world = await createWorld({ platform: "prisma", inputs: { database: "true" } });
   const seeds = join(world.folder, "seeds");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { readComment } from "../../src/report/comment.js";
-import { failure, OLD_COMMIT, row } from "../report/samples.js";
+import { answer, failure, OLD_COMMIT, row } from "../report/samples.js";
 
 const sample = readFileSync(new URL("samples/comment-v1.md", import.meta.url), "utf8");
 
@@ -31,4 +31,13 @@ it("reads a comment of version 1", () => {
 
 it("recognises a later version", () => {
   expect(readComment(sample.replace("branchline v1", "branchline v2"))).toEqual({ kind: "newer" });
+});
+
+it("reads the answer to a command", () => {
+  const answered = readFileSync(new URL("samples/comment-v1-answer.md", import.meta.url), "utf8");
+  expect(readComment(answered)).toEqual({
+    kind: "rows",
+    rows: [row({ isPaused: true, takesCommands: true })],
+    answer: answer(),
+  });
 });

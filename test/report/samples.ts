@@ -1,3 +1,4 @@
+import type { Answer } from "../../src/report/answer.js";
 import type { Row } from "../../src/report/row.js";
 import type { Envelope, ErrorReport } from "../../src/report/schema.js";
 
@@ -20,6 +21,20 @@ export function row(overrides: Partial<Row> = {}): Row {
     updatedAt: "2025-12-18T14:02:09.000Z",
     notes: [],
     warnings: [],
+    ...overrides,
+  };
+}
+
+export function answer(overrides: Partial<Answer> = {}): Answer {
+  const { runUrl, updatedAt } = row();
+  return {
+    author: "octocat",
+    command: "pause",
+    state: "done",
+    text: "Paused.",
+    key: "1001 1",
+    runUrl,
+    updatedAt,
     ...overrides,
   };
 }

@@ -3,6 +3,7 @@
 import { NO_BACKUP, namesBackup } from "../../report/migration.js";
 import { partsAfterMerge, partsOf } from "../../report/parts.js";
 import { isSameApp, type Row } from "../../report/row.js";
+import type { AppReport } from "../../report/schema.js";
 import { endedWell, liveAddress } from "../../report/status.js";
 import { remember } from "../../system/promises.js";
 import { isSameCommit } from "../../system/text.js";
@@ -108,6 +109,18 @@ function withFactsOfMerge(current: Row, row: Row, isSamePlace: boolean): Row {
 function joinNotes(earlier: readonly string[], later: readonly string[]): string[] {
   const notes = [...new Set([...earlier, ...later])];
   return notes.some(namesBackup) ? notes.filter((note) => !note.startsWith(NO_BACKUP)) : notes;
+}
+
+/** Returns a preview's row once its app has been paused or started, or that has failed. It returns nothing for no change. */
+export function afterOperation(row: Row, app: AppReport, isPause: boolean): Row | undefined {
+  if (row.role !== "preview" || row.state === "removed" || row.state === "deploying") return undefined;
+  const { error, log, logsCommand, servingCommit } = app;
+  const told = { ...row, error, log, logsCommand, isPaused: undefined };
+  if (error) return { ...told, state: "failed", servingCommit, hasPassed: endedWell(row.state) || row.hasPassed };
+  const isPaused = isPause || undefined;
+  if (row.hasPassed) return { ...told, state: "ready", servingCommit: undefined, hasPassed: undefined, isPaused };
+  // Starting an app again does not mend what its deploy has failed.
+  return row.isPaused === isPaused ? undefined : { ...row, isPaused };
 }
 
 /** Says whether the run behind a row may still be writing. */

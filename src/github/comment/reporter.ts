@@ -4,12 +4,11 @@ import { type AppProgress, type Reporter, redactFreeText, toAppReport } from "..
 import type { AppResult, Facts } from "../../report/result.js";
 import { type Row, rowKeySuffix, rowStateOf } from "../../report/row.js";
 import type { Parts } from "../../report/schema.js";
-import { endedWell } from "../../report/status.js";
 import { publishable } from "../../variables/secrets.js";
 import { bestEffort, type GitHub } from "../client.js";
 import type { BranchRef, Commits } from "../commits.js";
 import type { CommentRef, PostStepState } from "../post-step-state.js";
-import { mergingRows } from "./merge.js";
+import { afterOperation, mergingRows } from "./merge.js";
 import { COMMENT_LOSS, StickyComment } from "./sticky.js";
 
 export interface CommentSetup {
@@ -133,18 +132,17 @@ export class CommentReporter {
     await this.finish({});
   }
 
-  /** Shows those apps' previews as paused, or as running again. A row that a later run has written stays. */
-  async showPaused(names: readonly string[], isPaused: boolean): Promise<void> {
-    const { keyPrefix, postStep } = this.setup;
+  /** Shows what came of pausing or starting those apps' previews. A row that a later run has written stays. */
+  async showOperation(apps: readonly AppResult[], isPause: boolean): Promise<void> {
+    const { keyPrefix, runUrl, postStep, reporter } = this.setup;
     const updatedAt = this.tick();
-    const isOutdated = (row: Row): boolean =>
-      row.key.startsWith(keyPrefix) &&
-      names.includes(row.name) &&
-      row.updatedAt < updatedAt &&
-      (row.isPaused ? !isPaused : isPaused && row.role === "preview" && endedWell(row.state));
-    await this.write(true, (row) =>
-      isOutdated(row) ? { ...row, isPaused: isPaused || undefined, owner: postStep.owner, updatedAt } : row,
-    );
+    await this.write(true, (row) => {
+      const app = row.key.startsWith(keyPrefix) && apps.find(({ name }) => name === row.name);
+      if (!app || row.updatedAt >= updatedAt) return row;
+      const report = redactFreeText(toAppReport(app, reporter.errorDocs), reporter.secrets);
+      const changed = afterOperation(row, report, isPause);
+      return changed ? { ...changed, owner: postStep.owner, runUrl, updatedAt } : row;
+    });
   }
 
   private keyOf(rowKey: string): string {
