@@ -217,8 +217,6 @@ var deadline = __webpack_require__(55703);
 var parts = __webpack_require__(9356);
 // EXTERNAL MODULE: ./src/report/row.ts
 var report_row = __webpack_require__(19874);
-// EXTERNAL MODULE: ./src/report/status.ts
-var report_status = __webpack_require__(16934);
 // EXTERNAL MODULE: ./src/variables/secrets.ts + 1 modules
 var secrets = __webpack_require__(62165);
 // EXTERNAL MODULE: ./src/github/client.ts
@@ -228,7 +226,6 @@ var comment_merge = __webpack_require__(97453);
 // EXTERNAL MODULE: ./src/github/comment/sticky.ts + 2 modules
 var sticky = __webpack_require__(90266);
 ;// CONCATENATED MODULE: ./src/github/comment/reporter.ts
-
 
 
 
@@ -342,15 +339,18 @@ class CommentReporter {
         }
         await this.finish({});
     }
-    /** Shows those apps' previews as paused, or as running again. A row that a later run has written stays. */
-    async showPaused(names, isPaused) {
-        const { keyPrefix, postStep } = this.setup;
+    /** Shows what came of pausing or starting those apps' previews. A row that a later run has written stays. */
+    async showOperation(apps, isPause) {
+        const { keyPrefix, runUrl, postStep, reporter } = this.setup;
         const updatedAt = this.tick();
-        const isOutdated = (row) => row.key.startsWith(keyPrefix) &&
-            names.includes(row.name) &&
-            row.updatedAt < updatedAt &&
-            (row.isPaused ? !isPaused : isPaused && row.role === "preview" && (0,report_status/* endedWell */.Jr)(row.state));
-        await this.write(true, (row) => isOutdated(row) ? { ...row, isPaused: isPaused || undefined, owner: postStep.owner, updatedAt } : row);
+        await this.write(true, (row) => {
+            const app = row.key.startsWith(keyPrefix) && apps.find(({ name }) => name === row.name);
+            if (!app || row.updatedAt >= updatedAt)
+                return row;
+            const report = (0,report_reporter/* redactFreeText */.$x)((0,report_reporter/* toAppReport */.bx)(app, reporter.errorDocs), reporter.secrets);
+            const changed = (0,comment_merge/* afterOperation */.Ui)(row, report, isPause);
+            return changed ? { ...changed, owner: postStep.owner, runUrl, updatedAt } : row;
+        });
     }
     keyOf(rowKey) {
         const { keyPrefix, ref, environment } = this.setup;
@@ -512,17 +512,17 @@ async function failApps(context, comment, result) {
 }
 /** Tells the pull request what the job's command has not reported there itself. */
 async function commentOnResult(context, result) {
-    await commentOnOperation(context, result);
-    if (result.error)
+    if (commands/* COMMANDS */.Lo[context.job.command].startsOrStops)
+        await commentOnOperation(context, result);
+    else if (result.error)
         await commentOnFailure(context, result);
 }
 async function commentOnFailure(context, result) {
     const { job, platform, apps } = context;
     const { deploys, needsVariables, writes } = commands/* COMMANDS */.Lo[job.command];
     const role = job.previewBranch === undefined ? "production" : "preview";
-    const failed = result.apps?.filter(({ error, hasStoodDown }) => error && !hasStoodDown) ?? [];
-    // A command that only operates an app leaves the comment true, unless it fails at the app itself.
-    const changesPreview = (needsVariables && writes) || job.command === "teardown" || failed.length > 0;
+    const failed = result.apps?.filter(({ error }) => error) ?? [];
+    const changesPreview = (needsVariables && writes) || job.command === "teardown";
     const outdatesComment = deploys || (role === "preview" && changesPreview);
     const pr = outdatesComment && writesComment(context) ? await findPullRequest(context) : undefined;
     if (!pr)
@@ -543,12 +543,11 @@ async function commentOnFailure(context, result) {
 /** A paused preview must not go on being shown as ready. */
 async function commentOnOperation(context, { apps = [] }) {
     const { command, previewBranch } = context.job;
-    const startsOrStops = command === "pause" || command === "resume" || command === "restart";
-    const names = apps.filter(({ outcome }) => outcome === "ok").map(({ name }) => name);
-    if (!startsOrStops || names.length === 0 || previewBranch === undefined || !writesComment(context))
+    const touched = apps.filter(({ hasStoodDown }) => !hasStoodDown);
+    if (touched.length === 0 || previewBranch === undefined || !writesComment(context))
         return;
     const pr = context.job.pr ?? (await readPullRequest(context));
-    await openComment(context, "preview", pr?.number).showPaused(names, command === "pause");
+    await openComment(context, "preview", pr?.number).showOperation(touched, command === "pause");
 }
 async function findPullRequest(context) {
     const { job, inputs } = context;
@@ -587,8 +586,12 @@ async function beginStatus(context) {
         return;
     if (commands/* COMMANDS */.Lo[command].deploys)
         return send(context, { commit, branch, verdict: "working" });
-    if (commands/* COMMANDS */.Lo[command].inComments && pr?.isOpen)
-        owe(context, { commit, branch, verdict: command === "teardown" ? "absent" : "stopped" });
+    if (!pr?.isOpen)
+        return;
+    if (commands/* COMMANDS */.Lo[command].startsOrStops)
+        owe(context, { commit, branch, verdict: "stopped" });
+    if (command === "teardown")
+        owe(context, { commit, branch, verdict: "absent", isRemoval: true });
 }
 async function finishStatus(context, result) {
     const { previewBranch: branch } = context.job;
@@ -603,13 +606,13 @@ async function finishStatus(context, result) {
 /** Returns nothing if the run has left the preview as it was. */
 async function judge(context, result) {
     const { job } = context;
-    const { deploys, inComments } = commands/* COMMANDS */.Lo[job.command];
+    const { deploys, startsOrStops } = commands/* COMMANDS */.Lo[job.command];
     // A pull request that has lost its label loses its preview, during a deploy or by a teardown.
     const isRemoval = job.command === "teardown" || result.outcome === "removed";
     if (deploys && !isRemoval)
         return { commit: job.commit, ...judgeDeploy(context, result) };
     const touched = result.apps?.filter(({ hasStoodDown }) => !hasStoodDown) ?? [];
-    if (!isRemoval && !(inComments && touched.length > 0))
+    if (!isRemoval && !(startsOrStops && touched.length > 0))
         return undefined;
     const pr = await readPullRequest(context);
     const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);
@@ -617,9 +620,14 @@ async function judge(context, result) {
     if (!isRemoval)
         return { commit, verdict: isStopped ? "stopped" : "started" };
     if (pr && (await needsNoPreview(context, pr)))
-        return { commit, verdict: "unneeded" };
+        return { commit, verdict: "unneeded", isRemoval };
     // A teardown leaves a closed pull request its last status, as a record.
-    return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent" } : undefined;
+    return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent", isRemoval } : undefined;
+}
+/** For a sweep that has removed the preview of an open pull request. */
+async function reportSwept(context, pr) {
+    const verdict = (0,repository/* hasRequiredLabel */.em)(pr, context.inputs.label) ? "absent" : "unneeded";
+    await send(context, { commit: pr.headCommit, branch: branchOf(pr), verdict, isRemoval: true });
 }
 /** For a deploy that finds, before it begins, that its pull request is closed or lacks the label. */
 async function reportUnwanted(context, pr) {
@@ -678,12 +686,12 @@ async function send(context, subject) {
         postStep.oweCommitStatus(undefined);
 }
 /** Saves the report for the post step, and returns it. */
-function owe(context, { commit, branch, ...said }) {
+function owe(context, { commit, branch, isRemoval, ...said }) {
     const { github, platform, inputs, apps, workflow, postStep } = context;
     if (!github || !commit || !postsStatus(context))
         return undefined;
     const appKeys = apps.map((app) => (0,report_row/* rowKeyOf */.px)(app.inputs)).sort();
-    const step = (0,system_text/* shortHash */.BC)(6, platform?.name ?? "", inputs.project ?? "", branch, ...appKeys);
+    const step = (0,system_text/* shortHash */.BC)(5, platform?.name ?? "", inputs.project ?? "", branch) + (isRemoval ? "" : (0,system_text/* shortHash */.BC)(5, ...appKeys));
     const report = { ...said, commit, step, runUrl: workflow?.url };
     postStep.oweCommitStatus(report);
     return report;
@@ -1921,6 +1929,8 @@ function planWrite({ platform }, current, declared) {
     return { variables: planVariablesOf({ ...input, variablesHash }), variablesHash };
 }
 
+// EXTERNAL MODULE: ./src/report/status.ts
+var report_status = __webpack_require__(16934);
 ;// CONCATENATED MODULE: ./src/deploy/settings.ts
 // What a release says of its `settings`. The platform writes them as it deploys.
 
@@ -4709,6 +4719,7 @@ function planSweep(preview, { branch, open, closed }, { retention, ttl, label },
 
 
 
+
 /** Each preview costs two writes or more, and GitHub allows 80 a minute. */
 const MOST_UPDATED_ON_GITHUB = 25;
 async function teardown(run) {
@@ -4792,7 +4803,8 @@ async function planAll({ github, inputs, earlierRuns }, previews) {
         .map((preview) => {
         const facts = branches.get(preview.key);
         const known = { ...preview, isScratch: keysOf(config_job/* SCRATCH */.Zc).includes(preview.key) };
-        return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
+        const pr = facts.open.find((one) => (0,repository/* hasRequiredLabel */.em)(one, inputs.label)) ?? facts.open[0] ?? facts.closed;
+        return { ...planSweep(known, facts, inputs, github.now()), preview, pr };
     });
 }
 /** A preview that this sweep does not reach is found again by the next. */
@@ -4815,8 +4827,12 @@ async function removeAll(run, project, due) {
             (left ? pending : removed).push(preview.name);
             if (updates.length === MOST_UPDATED_ON_GITHUB)
                 return;
-            const comment = openComment(run, "preview", pr);
-            updates.push(Promise.all([comment.finish({ removal }), (0,resolve_target/* historyOf */.o)(run, project, preview.key).retireAll(run.postStep)]));
+            const comment = openComment(run, "preview", pr?.number);
+            updates.push(Promise.all([
+                comment.finish({ removal }),
+                (0,resolve_target/* historyOf */.o)(run, project, preview.key).retireAll(run.postStep),
+                pr?.isOpen && reportSwept(run, pr),
+            ]));
         }
         catch (error) {
             if ((0,errors_error/* isInterruption */.$W)(error) || (0,errors_error/* hasCode */.up)(error, "RATE_LIMITED"))
@@ -9157,7 +9173,8 @@ function toApiError(status, data, needs) {
 /* harmony export */   $Y: () => (/* binding */ latestRows),
 /* harmony export */   $m: () => (/* binding */ isActive),
 /* harmony export */   H6: () => (/* binding */ SeenRows),
-/* harmony export */   N8: () => (/* binding */ mergingRows)
+/* harmony export */   N8: () => (/* binding */ mergingRows),
+/* harmony export */   Ui: () => (/* binding */ afterOperation)
 /* harmony export */ });
 /* harmony import */ var _report_migration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52786);
 /* harmony import */ var _report_parts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9356);
@@ -9271,6 +9288,20 @@ function withFactsOfMerge(current, row, isSamePlace) {
 function joinNotes(earlier, later) {
     const notes = [...new Set([...earlier, ...later])];
     return notes.some(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .namesBackup */ .rf) ? notes.filter((note) => !note.startsWith(_report_migration_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BACKUP */ .Rg)) : notes;
+}
+/** Returns a preview's row once its app has been paused or started, or that has failed. It returns nothing for no change. */
+function afterOperation(row, app, isPause) {
+    if (row.role !== "preview" || row.state === "removed" || row.state === "deploying")
+        return undefined;
+    const { error, log, logsCommand, servingCommit } = app;
+    const told = { ...row, error, log, logsCommand, isPaused: undefined };
+    if (error)
+        return { ...told, state: "failed", servingCommit, hasPassed: (0,_report_status_js__WEBPACK_IMPORTED_MODULE_3__/* .endedWell */ .Jr)(row.state) || row.hasPassed };
+    const isPaused = isPause || undefined;
+    if (row.hasPassed)
+        return { ...told, state: "ready", servingCommit: undefined, hasPassed: undefined, isPaused };
+    // Starting an app again does not mend what its deploy has failed.
+    return row.isPaused === isPaused ? undefined : { ...row, isPaused };
 }
 /** Says whether the run behind a row may still be writing. */
 function isActive(row, now) {
@@ -9874,7 +9905,7 @@ async function sendReport(github, report) {
             return undefined;
         throw error;
     });
-    const verdict = chooseVerdict(report, earlier?.filter((entry) => entry.step === step));
+    const verdict = chooseVerdict(report, earlier?.filter((entry) => overlap(entry.step, step)));
     if (!verdict)
         return;
     let entries = [{ id: 0, state: "", step, verdict }, ...(earlier ?? [])];
@@ -9909,10 +9940,22 @@ function chooseVerdict({ verdict, isLate }, own) {
     const isOvertaken = isLate && last && last !== "working" && last !== verdict;
     return isOvertaken && VERDICTS[verdict].state === "success" ? undefined : verdict;
 }
-/** Each step's newest entry counts. */
+/** Each step's newest entry counts, unless a later one is about its whole preview. */
 function combineVerdicts(entries) {
-    const latest = new Set(new Map(entries.toReversed().map(({ step, verdict }) => [step, verdict])).values());
-    return Object.keys(VERDICTS).find((verdict) => latest.has(verdict)) ?? "working";
+    const latest = new Map();
+    for (const { step, verdict } of entries.toReversed()) {
+        const covered = [...latest.keys()].filter((other) => other.startsWith(step));
+        for (const other of latest.keys())
+            if (overlap(other, step))
+                latest.delete(other);
+        for (const other of covered.length > 0 ? covered : [step])
+            latest.set(other, verdict);
+    }
+    const given = new Set(latest.values());
+    return Object.keys(VERDICTS).find((verdict) => given.has(verdict)) ?? "working";
+}
+function overlap(step, other) {
+    return step.startsWith(other) || other.startsWith(step);
 }
 /** Posts the state of all `entries`, with the verdict of the first. Returns the status's id. */
 async function post(github, report, entries) {
@@ -13933,7 +13976,7 @@ const TABLE = {
     sweep: {
         target: "all",
         writes: true,
-        inputs: [...PROJECT, "label", "retention", "ttl", "comment", "dry-run"],
+        inputs: [...PROJECT, "label", "retention", "ttl", "comment", "commit-status", "dry-run"],
         help: "Remove previews of closed pull requests and deleted branches",
         page: "events.md#when-a-preview-goes",
         examples: ["--ttl 14d --dry-run"],
@@ -14008,6 +14051,7 @@ const TABLE = {
     restart: {
         target: "branch",
         writes: true,
+        startsOrStops: true,
         inComments: true,
         feature: "restart",
         inputs: [...OPERATION, ...PROBE],
@@ -14019,6 +14063,7 @@ const TABLE = {
     pause: {
         target: "branch",
         writes: true,
+        startsOrStops: true,
         inComments: true,
         feature: "pause",
         inputs: [...OPERATION, "yes"],
@@ -14031,6 +14076,7 @@ const TABLE = {
     resume: {
         target: "branch",
         writes: true,
+        startsOrStops: true,
         inComments: true,
         feature: "pause",
         inputs: [...OPERATION, ...PROBE],
@@ -15169,6 +15215,8 @@ const Row = zod__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     environment: zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional(),
     /** The preview's release has been stopped since it ended well. */
     isPaused: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
+    /** The preview's deploy ended well, and the row's failure is that of a later restart, pause or resume. */
+    hasPassed: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
     /** The row is a preview's, and a workflow listens for commands in comments. */
     takesCommands: zod__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(true).optional(),
 });

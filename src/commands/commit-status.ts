@@ -26,7 +26,12 @@ type Step = Pick<
   apps: readonly Pick<JobContext["apps"][number], "inputs">[];
 };
 
-type Subject = Pick<StatusReport, "verdict" | "previewUrl"> & { commit: string | undefined; branch: string };
+interface Subject extends Pick<StatusReport, "verdict" | "previewUrl"> {
+  commit: string | undefined;
+  branch: string;
+  /** A removal takes every app of the preview, whichever step has deployed it. */
+  isRemoval?: boolean;
+}
 
 const UNREAD = "It could not be told whether the pull request needs a preview, so its status is left as it is.";
 
@@ -35,8 +40,9 @@ export async function beginStatus(context: JobContext): Promise<void> {
   const { command, commit, pr, previewBranch: branch } = context.job;
   if (branch === undefined) return;
   if (COMMANDS[command].deploys) return send(context, { commit, branch, verdict: "working" });
-  if ((COMMANDS[command].startsOrStops || command === "teardown") && pr?.isOpen)
-    owe(context, { commit, branch, verdict: command === "teardown" ? "absent" : "stopped" });
+  if (!pr?.isOpen) return;
+  if (COMMANDS[command].startsOrStops) owe(context, { commit, branch, verdict: "stopped" });
+  if (command === "teardown") owe(context, { commit, branch, verdict: "absent", isRemoval: true });
 }
 
 export async function finishStatus(context: JobContext, result: CommandResult): Promise<void> {
@@ -61,9 +67,15 @@ async function judge(context: JobContext, result: CommandResult): Promise<Omit<S
   const commit = deploys ? job.commit : (pr?.headCommit ?? job.commit);
   const isStopped = job.command === "pause" || result.error !== undefined;
   if (!isRemoval) return { commit, verdict: isStopped ? "stopped" : "started" };
-  if (pr && (await needsNoPreview(context, pr))) return { commit, verdict: "unneeded" };
+  if (pr && (await needsNoPreview(context, pr))) return { commit, verdict: "unneeded", isRemoval };
   // A teardown leaves a closed pull request its last status, as a record.
-  return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent" } : undefined;
+  return deploys || (pr?.isOpen && result.outcome !== "skipped") ? { commit, verdict: "absent", isRemoval } : undefined;
+}
+
+/** For a sweep that has removed the preview of an open pull request. */
+export async function reportSwept(context: JobContext, pr: PullRequest): Promise<void> {
+  const verdict = hasRequiredLabel(pr, context.inputs.label) ? "absent" : "unneeded";
+  await send(context, { commit: pr.headCommit, branch: branchOf(pr), verdict, isRemoval: true });
 }
 
 /** For a deploy that finds, before it begins, that its pull request is closed or lacks the label. */
@@ -130,11 +142,12 @@ async function send(context: Step, subject: Subject): Promise<void> {
 }
 
 /** Saves the report for the post step, and returns it. */
-function owe(context: Step, { commit, branch, ...said }: Subject): StatusReport | undefined {
+function owe(context: Step, { commit, branch, isRemoval, ...said }: Subject): StatusReport | undefined {
   const { github, platform, inputs, apps, workflow, postStep } = context;
   if (!github || !commit || !postsStatus(context)) return undefined;
   const appKeys = apps.map((app) => rowKeyOf(app.inputs)).sort();
-  const step = shortHash(6, platform?.name ?? "", inputs.project ?? "", branch, ...appKeys);
+  const step =
+    shortHash(5, platform?.name ?? "", inputs.project ?? "", branch) + (isRemoval ? "" : shortHash(5, ...appKeys));
   const report = { ...said, commit, step, runUrl: workflow?.url };
   postStep.oweCommitStatus(report);
   return report;

@@ -7,7 +7,7 @@ import { readCurrentState } from "../deploy/current-state.js";
 import { withAllAppsLocked } from "../deploy/lock.js";
 import { BranchlineError, describeError, hasCode, isInterruption } from "../errors/error.js";
 import { productionKey } from "../github/deployments/record.js";
-import { type BranchFacts, listBranchFacts } from "../github/repository.js";
+import { type BranchFacts, hasRequiredLabel, listBranchFacts, type PullRequest } from "../github/repository.js";
 import type { Project, StoredPreview } from "../platforms/platform.js";
 import { previewKey } from "../platforms/shared/names.js";
 import { type CommandResult, combine, type Facts, failure, planned, skip, withFacts } from "../report/result.js";
@@ -20,11 +20,12 @@ import { plural } from "../system/text.js";
 import { findReasonToKeep, isEmpty, removePreview, rethrowAsRemoval } from "../teardown/remove.js";
 import { planSweep, type SweepDecision } from "../teardown/sweep-plan.js";
 import { openComment } from "./comment.js";
+import { reportSwept } from "./commit-status.js";
 import { describeTarget, onTarget, type PreviewRun, type Run, type TargetWork } from "./run.js";
 
 interface PlannedPreview extends SweepDecision {
   preview: StoredPreview;
-  pr: number | undefined;
+  pr: PullRequest | undefined;
 }
 
 /** Each preview costs two writes or more, and GitHub allows 80 a minute. */
@@ -121,7 +122,8 @@ async function planAll(
     .map((preview) => {
       const facts = branches.get(preview.key) as BranchFacts;
       const known = { ...preview, isScratch: keysOf(SCRATCH).includes(preview.key) };
-      return { ...planSweep(known, facts, inputs, github.now()), preview, pr: (facts.open[0] ?? facts.closed)?.number };
+      const pr = facts.open.find((one) => hasRequiredLabel(one, inputs.label)) ?? facts.open[0] ?? facts.closed;
+      return { ...planSweep(known, facts, inputs, github.now()), preview, pr };
     });
 }
 
@@ -142,9 +144,13 @@ async function removeAll(run: Run, project: Project, due: readonly PlannedPrevie
       reporter.info(left ? `Not deleted yet, of ${preview.name}: ${left}` : `Removed ${preview.name}: ${reason}`);
       (left ? pending : removed).push(preview.name);
       if (updates.length === MOST_UPDATED_ON_GITHUB) return;
-      const comment = openComment(run, "preview", pr);
+      const comment = openComment(run, "preview", pr?.number);
       updates.push(
-        Promise.all([comment.finish({ removal }), historyOf(run, project, preview.key).retireAll(run.postStep)]),
+        Promise.all([
+          comment.finish({ removal }),
+          historyOf(run, project, preview.key).retireAll(run.postStep),
+          pr?.isOpen && reportSwept(run, pr),
+        ]),
       );
     } catch (error) {
       if (isInterruption(error) || hasCode(error, "RATE_LIMITED")) cutShortBy = error;

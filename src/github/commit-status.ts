@@ -25,12 +25,12 @@ const VERDICTS = {
   unneeded: { state: "success", words: "No preview is needed" },
 } as const;
 
-export type Verdict = keyof typeof VERDICTS;
+type Verdict = keyof typeof VERDICTS;
 
 /** What one step says of one commit. */
 export interface StatusReport {
   commit: string;
-  /** This is the same in every run of the step. */
+  /** A key for the preview, and then one for the step's apps. The first alone speaks for all of that preview's steps. */
   step: string;
   /** `started` takes back `stopped`, and brings back the verdict from before it. */
   verdict: Verdict | "started";
@@ -70,7 +70,7 @@ async function sendReport(github: GitHub, report: StatusReport): Promise<void> {
   });
   const verdict = chooseVerdict(
     report,
-    earlier?.filter((entry) => entry.step === step),
+    earlier?.filter((entry) => overlap(entry.step, step)),
   );
   if (!verdict) return;
 
@@ -105,10 +105,20 @@ function chooseVerdict({ verdict, isLate }: StatusReport, own: readonly Entry[] 
   return isOvertaken && VERDICTS[verdict].state === "success" ? undefined : verdict;
 }
 
-/** Each step's newest entry counts. */
+/** Each step's newest entry counts, unless a later one is about its whole preview. */
 function combineVerdicts(entries: readonly Entry[]): Verdict {
-  const latest = new Set(new Map(entries.toReversed().map(({ step, verdict }) => [step, verdict])).values());
-  return (Object.keys(VERDICTS) as Verdict[]).find((verdict) => latest.has(verdict)) ?? "working";
+  const latest = new Map<string, Verdict>();
+  for (const { step, verdict } of entries.toReversed()) {
+    const covered = [...latest.keys()].filter((other) => other.startsWith(step));
+    for (const other of latest.keys()) if (overlap(other, step)) latest.delete(other);
+    for (const other of covered.length > 0 ? covered : [step]) latest.set(other, verdict);
+  }
+  const given = new Set(latest.values());
+  return (Object.keys(VERDICTS) as Verdict[]).find((verdict) => given.has(verdict)) ?? "working";
+}
+
+function overlap(step: string, other: string): boolean {
+  return step.startsWith(other) || other.startsWith(step);
 }
 
 /** Posts the state of all `entries`, with the verdict of the first. Returns the status's id. */

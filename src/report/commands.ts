@@ -200,7 +200,7 @@ const TABLE = {
   sweep: {
     target: "all",
     writes: true,
-    inputs: [...PROJECT, "label", "retention", "ttl", "comment", "dry-run"],
+    inputs: [...PROJECT, "label", "retention", "ttl", "comment", "commit-status", "dry-run"],
     help: "Remove previews of closed pull requests and deleted branches",
     page: "events.md#when-a-preview-goes",
     examples: ["--ttl 14d --dry-run"],

@@ -108,6 +108,21 @@ describe("of a matrix", () => {
     expect(history()).toEqual(["pending", "failure", "success", "failure"]);
   });
 
+  test("follows a teardown or a sweep that names none of its apps", async () => {
+    const { world, stateOf } = await setUp({ apps: APPS, inputs: { label: "preview" } });
+    const opened = world.openPr({ labels: ["preview"] });
+    const states = [];
+    const run = async (event, inputs = {}) => states.push((await world.run(event, inputs)) && stateOf(opened.head));
+    for (const removal of [world.comment(opened.pr, "/branchline teardown"), world.schedule()]) {
+      for (const { path } of APPS) await run(opened, { path });
+      world.github.advanceClock(3_600_000);
+      await run(removal, { ttl: "1m" });
+    }
+    await run(opened, { path: "api", "smoke-command": "false" });
+    await run(world.unlabel(opened.pr, "preview"));
+    expect(states.join(" ")).toBe("success success error error success error failure success");
+  });
+
   test("in one step is a failure if one app's is", async () => {
     const { world, history } = await setUp({ apps: APPS });
     await world.run(world.openPr(), { apps: "{ api: { path: api, smoke-command: 'false' }, web: { path: web } }" });
