@@ -8,7 +8,7 @@ import { createRun } from "../../src/commands/run.js";
 import { status } from "../../src/commands/status.js";
 import { teardown } from "../../src/commands/teardown.js";
 import { checkInputs } from "../../src/config/invocation.js";
-import { findJob, loadConfig } from "../../src/config/load.js";
+import { findJob, loadConfig, readRequest } from "../../src/config/load.js";
 import { railway } from "../../src/platforms/railway/index.js";
 import { Reporter } from "../../src/report/reporter.js";
 import { failure } from "../../src/report/result.js";
@@ -52,8 +52,8 @@ async function setUp() {
       saveForPostStep() {},
     };
     const checked = checkInputs(invocation);
-    const request = await findJob(invocation, { ...checked, choice: { ...checked.choice, platform } }, command);
-    return loadConfig(invocation, request)
+    const request = await readRequest(invocation, { ...checked, choice: { ...checked.choice, platform } });
+    return loadConfig(invocation, { ...request, job: await findJob(invocation, request, command) })
       .then((config) => handler(createRun(config, invocation)))
       .catch(failure);
   }
