@@ -213,6 +213,8 @@ var report_reporter = __webpack_require__(4969);
 var report_result = __webpack_require__(65781);
 // EXTERNAL MODULE: ./src/system/deadline.ts + 1 modules
 var deadline = __webpack_require__(55703);
+// EXTERNAL MODULE: ./src/config/job.ts
+var config_job = __webpack_require__(3409);
 // EXTERNAL MODULE: ./src/report/parts.ts
 var parts = __webpack_require__(9356);
 // EXTERNAL MODULE: ./src/report/row.ts
@@ -434,13 +436,10 @@ function describeRemoval(removal) {
 
 // EXTERNAL MODULE: ./src/resolve/apps.ts
 var resolve_apps = __webpack_require__(71770);
-// EXTERNAL MODULE: ./src/config/job.ts
-var config_job = __webpack_require__(3409);
 // EXTERNAL MODULE: ./src/github/repository.ts
 var repository = __webpack_require__(90651);
 ;// CONCATENATED MODULE: ./src/commands/pull-request.ts
 // Finds the pull request that a job is about, where the event names none or may be out of date.
-
 
 
 
@@ -459,11 +458,6 @@ async function readPullRequest({ github, job, inputs, reporter }) {
     });
     return ofEvent && asRead ? (0,repository/* newerOf */.pJ)(ofEvent, asRead) : (asRead ?? ofEvent);
 }
-function whyUnwanted(pr, label) {
-    if (pr && !pr.isOpen)
-        return config_job/* IS_CLOSED */.s6.skip;
-    return (0,repository/* hasRequiredLabel */.em)(pr, label) ? undefined : (0,config_job/* lacksLabel */.F8)(label).skip;
-}
 async function findMergedPullRequest({ github, job, reporter }, forMs = MERGE_LAG_MS) {
     const { commit } = job;
     if (job.pr || !github || !commit)
@@ -473,6 +467,7 @@ async function findMergedPullRequest({ github, job, reporter }, forMs = MERGE_LA
 
 ;// CONCATENATED MODULE: ./src/commands/comment.ts
 // Opens a pull request's comment for a run, and sees to it that a failure reaches it however early that comes.
+
 
 
 
@@ -556,7 +551,7 @@ async function findPullRequest(context) {
     if (job.command === "teardown")
         return job.pr;
     const pr = await readPullRequest(context);
-    return whyUnwanted(pr, inputs.label) ? undefined : pr;
+    return (0,config_job/* whyUnwanted */.tM)(pr, inputs.label) ? undefined : pr;
 }
 function unreached({ job }, { error }) {
     const production = job.previewBranch === undefined ? "unchanged" : undefined;
@@ -627,7 +622,7 @@ async function judge(context, result) {
 /** For a sweep that has removed the preview of an open pull request. */
 async function reportSwept(context, pr) {
     const verdict = (0,repository/* hasRequiredLabel */.em)(pr, context.inputs.label) ? "absent" : "unneeded";
-    await send(context, { commit: pr.headCommit, branch: branchOf(pr), verdict, isRemoval: true });
+    await send(context, { commit: pr.headCommit, branch: (0,repository/* hostedBranchOf */.fK)(pr), verdict, isRemoval: true });
 }
 /** For a deploy that finds, before it begins, that its pull request is closed or lacks the label. */
 async function reportUnwanted(context, pr) {
@@ -652,7 +647,7 @@ async function reportSkip({ ci, specs, choice, ...request }, reporter) {
     const pr = comment ? await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* getPullRequest */.T9)(github, comment.pr)) : ofEvent;
     if (!pr || !(await needsNoPreview(step, pr)))
         return;
-    await send(step, { commit: pr.headCommit, branch: branchOf(pr), verdict: "unneeded" });
+    await send(step, { commit: pr.headCommit, branch: (0,repository/* hostedBranchOf */.fK)(pr), verdict: "unneeded" });
 }
 function judgeDeploy({ job }, { error, apps = [] }) {
     if (error)
@@ -668,11 +663,8 @@ async function needsNoPreview(step, pr) {
     const isUnwanted = (one) => one.branch === productionBranch || (one.isFork && !inputs["fork-previews"]) || !(0,repository/* hasRequiredLabel */.em)(one, inputs.label);
     if (!github || !pr.isOpen || !isUnwanted(pr))
         return false;
-    const open = await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* listPreviewUsers */.NI)(github, branchOf(pr), pr));
+    const open = await (0,client/* bestEffort */.z$)(reporter, UNREAD, () => (0,repository/* listPreviewUsers */.NI)(github, (0,repository/* hostedBranchOf */.fK)(pr), pr));
     return open?.every(isUnwanted) ?? false;
-}
-function branchOf(pr) {
-    return pr.isFork ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch;
 }
 function postsStatus({ inputs }) {
     return inputs["commit-status"] && !inputs["dry-run"];
@@ -816,7 +808,7 @@ async function removeMergedPreview(context, project, pr) {
     if (pr.branch === context.productionBranch)
         return {};
     // On this machine a fork is previewed by its own run, under its branch's name.
-    const branch = pr.isFork && !context.platform.hostsOnThisMachine ? (0,repository/* forkPreviewOf */.AG)(pr) : pr.branch;
+    const branch = context.platform.hostsOnThisMachine ? pr.branch : (0,repository/* hostedBranchOf */.fK)(pr);
     const reasonToKeep = await findReasonToKeep(context, branch, pr);
     if (reasonToKeep)
         return { notes: [reasonToKeep] };
@@ -2773,11 +2765,12 @@ function planNewProject(run, name) {
 
 
 
+
 async function deploy(started) {
     const { inputs, job } = started;
     // A pull request's event is nearly always wanted, while a push often lacks the label and should cost nothing.
     const [pr, basis] = await Promise.all([readPullRequest(started), job.pr && readBasis(started)]);
-    const reason = whyUnwanted(pr, inputs.label);
+    const reason = (0,config_job/* whyUnwanted */.tM)(pr, inputs.label);
     if (reason) {
         await reportUnwanted(started, pr);
         return { ...(0,report_result/* skip */.iv)(reason), project: basis && (0,promises/* valueIfAny */.TZ)(basis.project) };
@@ -2845,7 +2838,7 @@ async function reconcile(run, project, before, result) {
 /** The teardown for a close may have come and gone while we were deploying. */
 async function removeIfUnwanted(run, project, now, result) {
     const { previewBranch: branch } = run.job;
-    if (!whyUnwanted(now, run.inputs.label) || (await findReasonToKeep(run, branch, now)))
+    if (!(0,config_job/* whyUnwanted */.tM)(now, run.inputs.label) || (await findReasonToKeep(run, branch, now)))
         return undefined;
     return (0,report_result/* withFacts */.Qj)({ ...result, error: undefined }, async () => ({
         outcome: "removed",
@@ -6494,12 +6487,11 @@ function bareKeysOf(specs, role) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F8: () => (/* binding */ lacksLabel),
 /* harmony export */   NR: () => (/* binding */ chooseJob),
 /* harmony export */   Ob: () => (/* binding */ findTrigger),
 /* harmony export */   Uy: () => (/* binding */ DEPLOYING_ACTIONS),
 /* harmony export */   Zc: () => (/* binding */ SCRATCH),
-/* harmony export */   s6: () => (/* binding */ IS_CLOSED)
+/* harmony export */   tM: () => (/* binding */ whyUnwanted)
 /* harmony export */ });
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
 /* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90651);
@@ -6596,10 +6588,9 @@ function refuseComment(input, command) {
         return HEAD_IS_PRODUCTION;
     if (command === "teardown")
         return undefined;
-    if (!pr.isOpen)
-        return IS_CLOSED;
-    if (!(0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRequiredLabel */ .em)(pr, label))
-        return lacksLabel(label);
+    const unwanted = whyUnwanted(pr, label);
+    if (unwanted)
+        return { skip: unwanted };
     // What a fork's commit must be is a matter of trust.
     if (pr.isFork || !comment.commit || pr.headCommit.startsWith(comment.commit))
         return undefined;
@@ -6608,7 +6599,7 @@ function refuseComment(input, command) {
 function chooseWork(input, command, trust) {
     const { branch, commit, pr } = subjectOf(input);
     if (trust === "fork" && pr && (0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .hasTarget */ .oU)(command, "preview", "branch"))
-        return { command, previewBranch: (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .forkPreviewOf */ .AG)(pr), commit, pr };
+        return { command, previewBranch: (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .hostedBranchOf */ .fK)(pr), commit, pr };
     const isProduction = branch === input.productionBranch;
     if (!(0,_report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .hasTarget */ .oU)(command, "preview", "branch")) {
         return writesVariables(command)
@@ -6634,6 +6625,11 @@ function chooseWork(input, command, trust) {
 function writesVariables(command) {
     const { writes, needsVariables = false } = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command];
     return writes && needsVariables;
+}
+function whyUnwanted(pr, label) {
+    if (pr && !pr.isOpen)
+        return IS_CLOSED.skip;
+    return (0,_github_repository_js__WEBPACK_IMPORTED_MODULE_1__/* .hasRequiredLabel */ .em)(pr, label) ? undefined : lacksLabel(label).skip;
 }
 function lacksLabel(label) {
     return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
@@ -8976,6 +8972,7 @@ function enforceLimit(limit, amount, subject, fix) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ attempt),
 /* harmony export */   D3: () => (/* binding */ writes),
 /* harmony export */   gq: () => (/* binding */ GitHub),
 /* harmony export */   md: () => (/* binding */ PAGE_SIZE),
@@ -9130,6 +9127,10 @@ async function bestEffort(log, loss, work) {
             log.warn(`${loss} ${(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .describeError */ .Uc)(error)}`);
         return undefined;
     }
+}
+/** Works like `bestEffort`, and returns whether the work has succeeded. */
+async function attempt(log, loss, work) {
+    return (await bestEffort(log, loss, () => work().then(() => true))) ?? false;
 }
 /**
  * On import, @actions/github parses the event file and builds a proxy agent, and we use neither. It would throw on a
@@ -9373,20 +9374,18 @@ function versionOf(row) {
 
 const REACTIONS = { help: "+1", done: "rocket", refused: "-1", failed: "confused" };
 /** Returns whether GitHub has taken it. */
-async function react(github, id, content, log) {
+function react(github, id, content, log) {
     const route = "POST /issues/comments/{id}/reactions";
     const call = { route, params: { id, content }, needs: "pull-requests: write", repeatable: true };
     // The comment may have been deleted since.
-    const send = () => github.find(call, zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()).then(() => true);
-    return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .bestEffort */ .z$)(log, "The command got no reaction.", send)) ?? false;
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(log, "The command got no reaction.", () => github.find(call, zod__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J()));
 }
 /** Returns whether GitHub has taken all of it. */
 async function sendReply(github, reply, log) {
     const { pr, commentId, answer, isWritten, owner } = reply;
-    const write = () => new _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .StickyComment */ .H(github, pr, log, owner).writeAnswer(answer).then(() => true);
     const sent = await Promise.all([
         react(github, commentId, REACTIONS[answer.state], log),
-        !isWritten || (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .bestEffort */ .z$)(log, _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT_LOSS */ .K, write),
+        !isWritten || (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(log, _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .COMMENT_LOSS */ .K, () => new _sticky_js__WEBPACK_IMPORTED_MODULE_1__/* .StickyComment */ .H(github, pr, log, owner).writeAnswer(answer)),
     ]);
     return sent.every(Boolean);
 }
@@ -9892,9 +9891,8 @@ const Status = zod__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
     target_url: zod__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP().nullish(),
 });
 /** Returns whether the status is known to be right. */
-async function reportStatus(github, report, log) {
-    const send = () => sendReport(github, report).then(() => true);
-    return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_2__/* .bestEffort */ .z$)(log, `The status \`${CONTEXT}\` could not be posted.`, send)) ?? false;
+function reportStatus(github, report, log) {
+    return (0,_client_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(log, `The status \`${CONTEXT}\` could not be posted.`, () => sendReport(github, report));
 }
 async function sendReport(github, report) {
     const { commit, step, verdict: given } = report;
@@ -10867,7 +10865,6 @@ function unpackState(packed) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AG: () => (/* binding */ forkPreviewOf),
 /* harmony export */   DQ: () => (/* binding */ diffFromMergeBase),
 /* harmony export */   Ft: () => (/* binding */ pullRequestMergedAs),
 /* harmony export */   JA: () => (/* binding */ isOtherRepository),
@@ -10879,6 +10876,7 @@ function unpackState(packed) {
 /* harmony export */   c$: () => (/* binding */ toPullRequest),
 /* harmony export */   d7: () => (/* binding */ getBranch),
 /* harmony export */   em: () => (/* binding */ hasRequiredLabel),
+/* harmony export */   fK: () => (/* binding */ hostedBranchOf),
 /* harmony export */   gn: () => (/* binding */ Commit),
 /* harmony export */   i4: () => (/* binding */ listMerges),
 /* harmony export */   "in": () => (/* binding */ RepositoryRef),
@@ -10936,11 +10934,11 @@ function toPullRequest(raw, repository) {
     };
 }
 /**
- * Stands in for the branch of a fork's hosted preview. Git allows no space in a branch's name, and the fork's author
- * can neither choose nor change this one.
+ * Returns the branch that a pull request's hosted preview is named after. A fork gets a name that its author can neither
+ * choose nor change, and that no branch has, since Git allows no space in one.
  */
-function forkPreviewOf({ number }) {
-    return `fork #${number}`;
+function hostedBranchOf({ isFork, number, branch }) {
+    return isFork ? `fork #${number}` : branch;
 }
 /** Says whether the name stands for a fork's preview, and so for no branch of this repository. */
 function isOfFork(branch) {
@@ -10972,7 +10970,9 @@ async function openPullRequestsOf(github, branch) {
 }
 /** Returns the open pull requests that share `pr`'s preview of that branch. `pr` may be newer than GitHub's answer. */
 async function listPreviewUsers(github, branch, pr) {
-    const found = branch === forkPreviewOf(pr) ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, branch);
+    const found = pr.isFork && branch === hostedBranchOf(pr)
+        ? [await getPullRequest(github, pr.number)]
+        : await openPullRequestsOf(github, branch);
     // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
     return found
         .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))
@@ -11057,7 +11057,7 @@ async function listMerges(github, branch, base, head) {
 async function listBranchFacts(github, keys, keysOf, since) {
     const facts = new Map(keys.map((key) => [key, { branch: undefined, open: [], closed: undefined }]));
     const factsOf = (branch) => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
-    const factsOfPull = (pr) => [pr.branch, ...(pr.isFork ? [forkPreviewOf(pr)] : [])].flatMap(factsOf);
+    const factsOfPull = (pr) => [...new Set([pr.branch, hostedBranchOf(pr)])].flatMap(factsOf);
     const [open, branches] = await Promise.all([
         readSteadily(() => pullRequestPages(github, "open"), (pr) => pr.number),
         readSteadily(() => branchPages(github), (branch) => branch.name),

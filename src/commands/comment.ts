@@ -1,5 +1,6 @@
 // Opens a pull request's comment for a run, and sees to it that a failure reaches it however early that comes.
 
+import { whyUnwanted } from "../config/job.js";
 import { CommentReporter } from "../github/comment/reporter.js";
 import type { PullRequest } from "../github/repository.js";
 import type { Role } from "../platforms/target.js";
@@ -7,7 +8,7 @@ import { COMMANDS } from "../report/commands.js";
 import type { AppResult, CommandResult } from "../report/result.js";
 import { rowKeyPrefix } from "../report/row.js";
 import { guessAppName } from "../resolve/apps.js";
-import { findMergedPullRequest, readPullRequest, whyUnwanted } from "./pull-request.js";
+import { findMergedPullRequest, readPullRequest } from "./pull-request.js";
 import type { JobContext } from "./run.js";
 
 export function openComment(

@@ -4,9 +4,9 @@ import type { RunRequest } from "../config/load.js";
 import { bestEffort } from "../github/client.js";
 import { reportStatus, type StatusReport } from "../github/commit-status.js";
 import {
-  forkPreviewOf,
   getPullRequest,
   hasRequiredLabel,
+  hostedBranchOf,
   listPreviewUsers,
   type PullRequest,
 } from "../github/repository.js";
@@ -75,7 +75,7 @@ async function judge(context: JobContext, result: CommandResult): Promise<Omit<S
 /** For a sweep that has removed the preview of an open pull request. */
 export async function reportSwept(context: JobContext, pr: PullRequest): Promise<void> {
   const verdict = hasRequiredLabel(pr, context.inputs.label) ? "absent" : "unneeded";
-  await send(context, { commit: pr.headCommit, branch: branchOf(pr), verdict, isRemoval: true });
+  await send(context, { commit: pr.headCommit, branch: hostedBranchOf(pr), verdict, isRemoval: true });
 }
 
 /** For a deploy that finds, before it begins, that its pull request is closed or lacks the label. */
@@ -100,7 +100,7 @@ export async function reportSkip({ ci, specs, choice, ...request }: RunRequest, 
   if (ofEvent?.isFork && eventName !== "pull_request_target") return;
   const pr = comment ? await bestEffort(reporter, UNREAD, () => getPullRequest(github, comment.pr)) : ofEvent;
   if (!pr || !(await needsNoPreview(step, pr))) return;
-  await send(step, { commit: pr.headCommit, branch: branchOf(pr), verdict: "unneeded" });
+  await send(step, { commit: pr.headCommit, branch: hostedBranchOf(pr), verdict: "unneeded" });
 }
 
 function judgeDeploy(
@@ -121,12 +121,8 @@ async function needsNoPreview(step: Step, pr: PullRequest): Promise<boolean> {
   const isUnwanted = (one: PullRequest): boolean =>
     one.branch === productionBranch || (one.isFork && !inputs["fork-previews"]) || !hasRequiredLabel(one, inputs.label);
   if (!github || !pr.isOpen || !isUnwanted(pr)) return false;
-  const open = await bestEffort(reporter, UNREAD, () => listPreviewUsers(github, branchOf(pr), pr));
+  const open = await bestEffort(reporter, UNREAD, () => listPreviewUsers(github, hostedBranchOf(pr), pr));
   return open?.every(isUnwanted) ?? false;
-}
-
-function branchOf(pr: PullRequest): string {
-  return pr.isFork ? forkPreviewOf(pr) : pr.branch;
 }
 
 function postsStatus({ inputs }: Step): boolean {

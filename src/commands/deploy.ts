@@ -1,5 +1,6 @@
 // `deploy`, and `reset`, which is a deploy that starts from an empty database.
 
+import { whyUnwanted } from "../config/job.js";
 import { findPreviewCommit } from "../deploy/checkout.js";
 import { readCurrentState } from "../deploy/current-state.js";
 import { BranchlineError, hasCode } from "../errors/error.js";
@@ -13,7 +14,7 @@ import { shortCommit } from "../system/text.js";
 import { findReasonToKeep, LATE_REMOVAL_MS, removePreview } from "../teardown/remove.js";
 import { finishComment, openComment } from "./comment.js";
 import { beginStatus, finishStatus, reportUnwanted } from "./commit-status.js";
-import { readPullRequest, whyUnwanted } from "./pull-request.js";
+import { readPullRequest } from "./pull-request.js";
 import type { Rehearsal } from "./rehearse.js";
 import { type Released, readBasis, releaseApps } from "./release-steps.js";
 import { onTarget, type PreviewRun } from "./run.js";

@@ -1,6 +1,5 @@
 // Finds the pull request that a job is about, where the event names none or may be out of date.
 
-import { IS_CLOSED, lacksLabel } from "../config/job.js";
 import { bestEffort } from "../github/client.js";
 import {
   getPullRequest,
@@ -26,11 +25,6 @@ export async function readPullRequest({ github, job, inputs, reporter }: JobCont
     return open.find((pr) => hasRequiredLabel(pr, inputs.label)) ?? open[0];
   });
   return ofEvent && asRead ? newerOf(ofEvent, asRead) : (asRead ?? ofEvent);
-}
-
-export function whyUnwanted(pr: PullRequest | undefined, label: string | undefined): string | undefined {
-  if (pr && !pr.isOpen) return IS_CLOSED.skip;
-  return hasRequiredLabel(pr, label) ? undefined : lacksLabel(label).skip;
 }
 
 export async function findMergedPullRequest(

@@ -3,10 +3,10 @@
 import { BranchlineError } from "../errors/error.js";
 import type { GitHub } from "../github/client.js";
 import {
-  forkPreviewOf,
   getBranch,
   getPullRequest,
   hasRequiredLabel,
+  hostedBranchOf,
   isSameLabel,
   type PullRequest,
 } from "../github/repository.js";
@@ -22,7 +22,7 @@ export const SCRATCH = "scratch";
 
 export const DEPLOYING_ACTIONS = ["opened", "reopened", "synchronize", "ready_for_review"];
 
-export const IS_CLOSED: Skip = { skip: "The pull request is closed." };
+const IS_CLOSED: Skip = { skip: "The pull request is closed." };
 const HEAD_IS_PRODUCTION: Skip = { skip: "The pull request's head is the production branch." };
 
 export type JobCommand = Exclude<Command, CommandFor<"none">>;
@@ -138,8 +138,8 @@ function refuseComment(input: JobInput, command: JobCommand): Skip | undefined {
   if (!comment || !pr) return undefined;
   if (pr.branch === productionBranch) return HEAD_IS_PRODUCTION;
   if (command === "teardown") return undefined;
-  if (!pr.isOpen) return IS_CLOSED;
-  if (!hasRequiredLabel(pr, label)) return lacksLabel(label);
+  const unwanted = whyUnwanted(pr, label);
+  if (unwanted) return { skip: unwanted };
   // What a fork's commit must be is a matter of trust.
   if (pr.isFork || !comment.commit || pr.headCommit.startsWith(comment.commit)) return undefined;
   return { skip: `\`${shortCommit(comment.commit)}\` is not the head, which is \`${shortCommit(pr.headCommit)}\`.` };
@@ -148,7 +148,7 @@ function refuseComment(input: JobInput, command: JobCommand): Skip | undefined {
 function chooseWork(input: JobInput, command: JobCommand, trust: Trust): Work | Skip {
   const { branch, commit, pr } = subjectOf(input);
   if (trust === "fork" && pr && hasTarget(command, "preview", "branch"))
-    return { command, previewBranch: forkPreviewOf(pr), commit, pr };
+    return { command, previewBranch: hostedBranchOf(pr), commit, pr };
   const isProduction = branch === input.productionBranch;
   if (!hasTarget(command, "preview", "branch")) {
     return writesVariables(command)
@@ -173,7 +173,12 @@ function writesVariables(command: Command): boolean {
   return writes && needsVariables;
 }
 
-export function lacksLabel(label: string | undefined): Skip {
+export function whyUnwanted(pr: PullRequest | undefined, label: string | undefined): string | undefined {
+  if (pr && !pr.isOpen) return IS_CLOSED.skip;
+  return hasRequiredLabel(pr, label) ? undefined : lacksLabel(label).skip;
+}
+
+function lacksLabel(label: string | undefined): Skip {
   return { skip: `Only pull requests with the label \`${label}\` get a preview.` };
 }
 

@@ -191,6 +191,11 @@ export async function bestEffort<T>(log: Log, loss: string, work: () => Promise<
   }
 }
 
+/** Works like `bestEffort`, and returns whether the work has succeeded. */
+export async function attempt(log: Log, loss: string, work: () => Promise<unknown>): Promise<boolean> {
+  return (await bestEffort(log, loss, () => work().then(() => true))) ?? false;
+}
+
 /**
  * On import, @actions/github parses the event file and builds a proxy agent, and we use neither. It would throw on a
  * malformed value, and print to the CLI's stdout when the file is missing, so those variables are hidden meanwhile.

@@ -5,7 +5,7 @@ import { z } from "zod";
 import { BranchlineError, hasCode } from "../errors/error.js";
 import { poll } from "../system/deadline.js";
 import type { Log } from "../system/log.js";
-import { bestEffort, type GitHub } from "./client.js";
+import { attempt, type GitHub } from "./client.js";
 import { READ_LAG } from "./timings.js";
 
 const CONTEXT = "branchline/preview";
@@ -55,9 +55,8 @@ interface Entry extends Pick<z.infer<typeof Status>, "id" | "state" | "target_ur
 }
 
 /** Returns whether the status is known to be right. */
-export async function reportStatus(github: GitHub, report: StatusReport, log: Log): Promise<boolean> {
-  const send = (): Promise<true> => sendReport(github, report).then(() => true);
-  return (await bestEffort(log, `The status \`${CONTEXT}\` could not be posted.`, send)) ?? false;
+export function reportStatus(github: GitHub, report: StatusReport, log: Log): Promise<boolean> {
+  return attempt(log, `The status \`${CONTEXT}\` could not be posted.`, () => sendReport(github, report));
 }
 
 async function sendReport(github: GitHub, report: StatusReport): Promise<void> {

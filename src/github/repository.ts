@@ -68,11 +68,11 @@ export function toPullRequest(raw: z.infer<typeof RawPullRequest>, repository: R
 }
 
 /**
- * Stands in for the branch of a fork's hosted preview. Git allows no space in a branch's name, and the fork's author
- * can neither choose nor change this one.
+ * Returns the branch that a pull request's hosted preview is named after. A fork gets a name that its author can neither
+ * choose nor change, and that no branch has, since Git allows no space in one.
  */
-export function forkPreviewOf({ number }: PullRequest): string {
-  return `fork #${number}`;
+export function hostedBranchOf({ isFork, number, branch }: PullRequest): string {
+  return isFork ? `fork #${number}` : branch;
 }
 
 /** Says whether the name stands for a fork's preview, and so for no branch of this repository. */
@@ -117,7 +117,9 @@ export async function openPullRequestsOf(github: GitHub, branch: string): Promis
 /** Returns the open pull requests that share `pr`'s preview of that branch. `pr` may be newer than GitHub's answer. */
 export async function listPreviewUsers(github: GitHub, branch: string, pr: PullRequest): Promise<PullRequest[]> {
   const found =
-    branch === forkPreviewOf(pr) ? [await getPullRequest(github, pr.number)] : await openPullRequestsOf(github, branch);
+    pr.isFork && branch === hostedBranchOf(pr)
+      ? [await getPullRequest(github, pr.number)]
+      : await openPullRequestsOf(github, branch);
   // A merged pull request cannot be open, whatever a lagging list says. A closed one may have been reopened.
   return found
     .flatMap((other) => (other?.number !== pr.number ? (other ?? []) : pr.isMerged ? pr : newerOf(pr, other)))
@@ -249,7 +251,7 @@ export async function listBranchFacts(
   );
   const factsOf = (branch: string): BranchFacts[] => keysOf(branch).flatMap((key) => facts.get(key) ?? []);
   const factsOfPull = (pr: PullRequest): BranchFacts[] =>
-    [pr.branch, ...(pr.isFork ? [forkPreviewOf(pr)] : [])].flatMap(factsOf);
+    [...new Set([pr.branch, hostedBranchOf(pr)])].flatMap(factsOf);
   const [open, branches] = await Promise.all([
     readSteadily(
       () => pullRequestPages(github, "open"),

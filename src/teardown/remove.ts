@@ -1,9 +1,9 @@
 import { BranchlineError, describeError, hasCode } from "../errors/error.js";
 import { bestEffort, type GitHub } from "../github/client.js";
 import {
-  forkPreviewOf,
   getBranch,
   hasRequiredLabel,
+  hostedBranchOf,
   listPreviewUsers,
   type PullRequest,
 } from "../github/repository.js";
@@ -84,7 +84,7 @@ export async function removeMergedPreview(
 ): Promise<Facts> {
   if (pr.branch === context.productionBranch) return {};
   // On this machine a fork is previewed by its own run, under its branch's name.
-  const branch = pr.isFork && !context.platform.hostsOnThisMachine ? forkPreviewOf(pr) : pr.branch;
+  const branch = context.platform.hostsOnThisMachine ? pr.branch : hostedBranchOf(pr);
   const reasonToKeep = await findReasonToKeep(context, branch, pr);
   if (reasonToKeep) return { notes: [reasonToKeep] };
   if (context.inputs["dry-run"]) return { plan: [`Remove the preview of ${branch}, if it has one`] };

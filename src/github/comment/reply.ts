@@ -3,7 +3,7 @@
 import { z } from "zod";
 import type { Answer } from "../../report/answer.js";
 import type { Log } from "../../system/log.js";
-import { bestEffort, type GitHub } from "../client.js";
+import { attempt, type GitHub } from "../client.js";
 import { COMMENT_LOSS, StickyComment } from "./sticky.js";
 
 export interface Reply {
@@ -19,21 +19,19 @@ export interface Reply {
 const REACTIONS = { help: "+1", done: "rocket", refused: "-1", failed: "confused" } as const;
 
 /** Returns whether GitHub has taken it. */
-export async function react(github: GitHub, id: number, content: string, log: Log): Promise<boolean> {
+export function react(github: GitHub, id: number, content: string, log: Log): Promise<boolean> {
   const route = "POST /issues/comments/{id}/reactions";
   const call = { route, params: { id, content }, needs: "pull-requests: write", repeatable: true } as const;
   // The comment may have been deleted since.
-  const send = (): Promise<true> => github.find(call, z.unknown()).then(() => true);
-  return (await bestEffort(log, "The command got no reaction.", send)) ?? false;
+  return attempt(log, "The command got no reaction.", () => github.find(call, z.unknown()));
 }
 
 /** Returns whether GitHub has taken all of it. */
 export async function sendReply(github: GitHub, reply: Reply, log: Log): Promise<boolean> {
   const { pr, commentId, answer, isWritten, owner } = reply;
-  const write = (): Promise<true> => new StickyComment(github, pr, log, owner).writeAnswer(answer).then(() => true);
   const sent = await Promise.all([
     react(github, commentId, REACTIONS[answer.state], log),
-    !isWritten || bestEffort(log, COMMENT_LOSS, write),
+    !isWritten || attempt(log, COMMENT_LOSS, () => new StickyComment(github, pr, log, owner).writeAnswer(answer)),
   ]);
   return sent.every(Boolean);
 }
