@@ -9,19 +9,13 @@ import type { Call } from "../github/client.js";
 import { type Finding, ok, type ProjectHost, warning } from "../platforms/platform.js";
 import type { AppIntent } from "../platforms/target.js";
 import { type CommandResult, combine, failure, withFacts } from "../report/result.js";
-import type { ProjectSource } from "../report/schema.js";
 import { resolveAllApps, resolveApps } from "../resolve/apps.js";
-import { findProject, nameNewProject } from "../resolve/project.js";
+import { findProject, nameNewProject, PROJECT_SOURCES } from "../resolve/project.js";
 import { diagnoseProductionBranch } from "./production-branch.js";
 import type { Run } from "./run.js";
 
-const SOURCES: Record<ProjectSource, string> = {
-  explicit: "the `project` input",
-  "platform-mapping": "the platform's own tie to this token or repository",
-  remembered: "the record of an earlier run",
-  "package-name": "its name, which is the package's or the repository's",
-  created: "being created",
-};
+const LOCALHOST = /\b(localhost|127\.0\.0\.1)\b/;
+const OWN_HOST = /\{\{\s*apps\.\S+\.host\s*\}\}/;
 
 const GITHUB_CHECKS: (Call & { use: string })[] = [
   { route: "GET /pulls", needs: "pull-requests: write", use: "the comment" },
@@ -55,7 +49,7 @@ async function checkPlatform(run: Run): Promise<CommandResult> {
       return { outcome: "ok", findings: [warning("Project", text, "To use one that exists, set `project`.")] };
     }
     const { name, id, source, host } = project;
-    const found = ok("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
+    const found = ok("Project", `\`${name}\` (${id}), ${PROJECT_SOURCES[source]}.`);
     return withFacts({ project, findings: [found] }, async () => {
       const names = (await resolveAllApps(run, host)).map((app) => app.name);
       return { outcome: "ok", findings: await host.check?.(names, await intentsOf(run, host)) };
@@ -82,7 +76,8 @@ async function intentsOf(run: Run, host: ProjectHost): Promise<AppIntent[]> {
 function checkVariables({ apps, platform }: Run): Finding[] {
   const variables = platform.hostsOnThisMachine ? [] : apps.flatMap((app) => [...app.declared]);
   const names = new Set(
-    variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])),
+    // A list of allowed hosts has the app's own beside it.
+    variables.flatMap(([name, { value }]) => (LOCALHOST.test(value) && !OWN_HOST.test(value) ? name : [])),
   );
   return [...names].map((name) => ({
     level: "warning",
@@ -111,7 +106,7 @@ async function checkJobPermissions({ inputs, workflow, repository }: Run): Promi
 async function checkGitHub({ github, inputs, productionBranch }: Run): Promise<Finding[]> {
   const subject = "GitHub";
   if (!github) {
-    const text = "This run has no access to GitHub, so it keeps no comment and no records.";
+    const text = "This run has no access to GitHub, so it writes no comment and no Deployments.";
     return [warning(subject, text, "Pass `github-token` where you want them.")];
   }
   const check = async ({ use, ...call }: (typeof GITHUB_CHECKS)[number]): Promise<Finding> => {

@@ -87,7 +87,7 @@ async function runCommand(invocation: Invocation, checked: CheckedInputs): Promi
   const { asked } = checked;
   if (asked === "init") {
     const { init } = await import("./init.js");
-    return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
+    return init(invocation, checked, runInTime);
   }
   const request = await readRequest(invocation, checked);
   const comment = asked === "auto" ? readCommentCommand(request.ci.workflow?.event.comment) : undefined;

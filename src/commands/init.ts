@@ -1,15 +1,22 @@
 import { existsSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
-import { dirname, join, relative, resolve } from "node:path";
-import type { Inputs, RawInputs } from "../config/inputs/definition.js";
+import { basename, dirname, join, resolve } from "node:path";
+import type { Inputs } from "../config/inputs/definition.js";
 import { type CheckedInputs, type Invocation, NO_PLATFORM } from "../config/invocation.js";
 import { type CiContext, readCiContext } from "../config/workflow.js";
-import { WORKFLOWS } from "../config/workflow-files.js";
+import { findOwnWorkflow, WORKFLOWS } from "../config/workflow-files.js";
 import { BranchlineError, describeError, problems, refuse } from "../errors/error.js";
-import { needsToken } from "../platforms/platform.js";
+import { needsToken, type Platform } from "../platforms/platform.js";
 import { type CommandResult, combine, failure, planned } from "../report/result.js";
-import { detectPlatforms, detectRepository, findOwnWorkflow } from "../setup/detect.js";
-import { appInputsOf, PREVIEW_LABEL, type Setup, writeWorkflow } from "../setup/workflow.js";
+import { unscoped } from "../resolve/project.js";
+import { AppFiles } from "../setup/app-files.js";
+import { findAppSettings } from "../setup/app-settings.js";
+import { describeNextSteps, describeSetup } from "../setup/describe.js";
+import { detectPlatforms, detectRepository } from "../setup/detect.js";
+import { findOwnRepository, readRepositoryName } from "../setup/install.js";
+import { inputsOf, type Setup, secretsOf, writeWorkflow } from "../setup/workflow.js";
+import { pathFrom } from "../source/paths.js";
+import { Tree } from "../source/tree.js";
 import { printable } from "../system/log.js";
 import { escapesBySymlink, realPath } from "../system/paths.js";
 
@@ -19,7 +26,7 @@ const FILE_NAMES = ["deploy.yml", "branchline.yml"];
 export async function init(
   invocation: Invocation,
   checked: CheckedInputs,
-  runCommand: (inputs: RawInputs) => Promise<CommandResult>,
+  runCommand: (other: Invocation) => Promise<CommandResult>,
 ): Promise<CommandResult> {
   const { surface, rawInputs, reporter } = invocation;
   const inAction = problems([
@@ -32,98 +39,103 @@ export async function init(
   refuse("USAGE_ERROR", "the inputs", [...checked.problems, ...inAction]);
   const ci = await readCiContext(invocation, checked);
   const { root } = ci.repository;
+  const existing = await findOwnWorkflow(root);
   const setup = await detectSetup(invocation, checked, ci);
-  const { platform } = setup;
+  const platform = setup.platform.name;
   for (const line of describeSetup(setup)) reporter.info(line);
 
-  const existing = await findOwnWorkflow(root);
   const result = existing
     ? { outcome: "ok" as const, reason: `${existing} uses Branchline already, so nothing was written.` }
-    : await offerWorkflow(invocation, checked.inputs, root, setup);
+    : await offerWorkflow(invocation, checked.inputs, root, {
+        ...setup,
+        action: await findAction(invocation, checked),
+      });
   const hasToken = checked.choice?.token !== undefined;
-  if (result.outcome !== "ok" || !hasToken) return { ...result, platform: platform.name };
+  if (result.outcome !== "ok" || !hasToken) return { ...result, platform };
 
-  const { project, path = ".", apps } = appInputsOf(setup);
-  const found = {
-    platform: platform.name,
-    "production-branch": setup.productionBranch,
-    project,
-    apps,
-    path: resolve(root, path),
-  };
-  const { command, ...checkup } = await runCommand({ ...rawInputs, ...found, command: "doctor" });
-  return combine(result, checkup);
+  const inputs = { ...rawInputs, path: undefined, ...inputsOf(setup), command: "doctor" };
+  const { command, findings, ...checkup } = await runCommand({ ...invocation, rawInputs: inputs, workspace: root });
+  // The workflow has a GitHub token of its own, whether or not this machine has one.
+  return combine(result, {
+    ...checkup,
+    findings: findings?.filter(({ subject }) => ci.github || subject !== "GitHub"),
+  });
 }
 
-async function detectSetup(
-  { workspace }: Invocation,
-  { inputs, choice, environment }: CheckedInputs,
-  ci: CiContext,
-): Promise<Setup> {
-  const { root } = ci.repository;
-  const facts = await detectRepository(root, environment);
+async function detectSetup({ workspace }: Invocation, checked: CheckedInputs, ci: CiContext): Promise<Setup> {
+  const { inputs, environment } = checked;
+  const { root, remote } = ci.repository;
   // Run in a folder of the repository, it takes that folder for the app.
-  const folder = relative(root, realPath(resolve(workspace, inputs.path))).replaceAll("\\", "/");
+  const folder = pathFrom(root, realPath(resolve(workspace, inputs.path)));
   refuse(
     "USAGE_ERROR",
     "the inputs",
-    problems([[!existsSync(join(root, folder)), "`path` is not a folder.", "Set `path` to the app's folder."]]),
+    problems([[!existsSync(join(root, folder, ".")), "`path` is not a folder.", "Set `path` to the app's folder."]]),
   );
-  const apps = folder ? [] : facts.apps;
-  const path = folder || (apps.length === 1 ? apps[0]?.path : undefined);
+  const tree = new Tree({ root, ignoreFiles: [], withheld: new Set(), environment });
+  const { apps: members, ...facts } = await detectRepository(tree, environment);
+  const paths = folder || members.length === 0 ? [folder] : members.map(({ path }) => path);
+  const platform = choosePlatform(checked, root, paths);
 
-  const isChosen = inputs.platform !== undefined || (choice !== undefined && needsToken(choice.platform));
-  const signs = isChosen ? [] : detectPlatforms(root, ["", folder, ...apps.map((app) => app.path)]);
-  const platform = signs[0] ?? choice?.platform;
-  if (!platform || signs.length > 1) {
-    const message =
-      signs.length > 1
-        ? `The repository has files of ${signs.map(({ title }) => title).join(" and ")}.`
-        : NO_PLATFORM.message;
-    throw new BranchlineError("USAGE_ERROR", {
-      summary: "It is not clear which platform is meant.",
-      why: message,
-      fix: NO_PLATFORM.fix,
-    });
-  }
+  const apps = paths.map(async (path) => {
+    const files = await AppFiles.open(tree, path);
+    // An app with no entry in `apps` is named as a run on the runner will name it.
+    const ownName = unscoped(files.manifest.name ?? "") || basename(path || (remote?.fullName ?? root));
+    const name = (paths.length > 1 && members.find((member) => member.path === path)?.name) || ownName;
+    return { name, path, ...(await findAppSettings({ files, name, platform })) };
+  });
   // With no remote and neither of the customary names, the branch at hand is all that there is to go by.
   const isKnown = inputs["production-branch"] ?? ci.github ?? (await ci.git.defaultBranch());
   const productionBranch = isKnown ? ci.productionBranch : (ci.checkout?.branch ?? ci.productionBranch);
-  return { ...facts, platform, productionBranch, project: inputs.project, path, apps: path ? [] : apps };
+  return { ...facts, platform, productionBranch, project: inputs.project, apps: await Promise.all(apps) };
 }
 
-function describeSetup({ platform, productionBranch, path, apps, usesLfs, hasSubmodules }: Setup): string[] {
-  const needs = [...(usesLfs ? ["Git LFS"] : []), ...(hasSubmodules ? ["submodules"] : [])];
-  return [
-    `Platform: ${platform.title}`,
-    `Production branch: ${productionBranch}`,
-    apps.length > 0
-      ? `Apps: ${apps.map((app) => `${app.name} (${app.path})`).join(", ")}`
-      : `App: ${path ?? "the repository's root"}`,
-    ...(needs.length > 0 ? [`The checkout needs: ${needs.join(", ")}`] : []),
-  ];
+function choosePlatform({ inputs, choice }: CheckedInputs, root: string, folders: readonly string[]): Platform {
+  const isChosen = inputs.platform !== undefined || (choice !== undefined && needsToken(choice.platform));
+  const signs = isChosen ? [] : detectPlatforms(root, ["", ...folders]);
+  const platform = signs[0] ?? choice?.platform;
+  if (platform && signs.length <= 1) return platform;
+  throw new BranchlineError("USAGE_ERROR", {
+    summary: "It is not clear which platform is meant.",
+    why: platform
+      ? `The repository has files of ${signs.map(({ title }) => title).join(" and ")}.`
+      : NO_PLATFORM.message,
+    fix: NO_PLATFORM.fix,
+  });
+}
+
+/** Returns Branchline's own `owner/name`, if the install or the user tells it. */
+async function findAction(
+  { daemonScript, ask }: Invocation,
+  { inputs, environment }: CheckedInputs,
+): Promise<string | undefined> {
+  const found = await findOwnRepository(daemonScript, environment);
+  if (found || !ask || inputs.yes || inputs["dry-run"]) return found;
+  return readRepositoryName(await ask("Which GitHub repository did you install Branchline from? (owner/name)"));
 }
 
 async function offerWorkflow(
-  { output, confirm, reporter }: Invocation,
+  { output, ask, reporter }: Invocation,
   inputs: Inputs,
   root: string,
   setup: Setup,
 ): Promise<CommandResult> {
-  const workflow = { path: choosePath(root), text: writeWorkflow(setup), isWritten: false };
+  const workflow = { path: choosePath(root), text: writeWorkflow(setup), secrets: secretsOf(setup), isWritten: false };
   const { path, text } = workflow;
   reporter.info(`Target: the new file ${path}`);
   await output(`\n${printable(text)}\n`);
   if (inputs["dry-run"]) return { ...planned([`Write ${path}`]), workflow };
-  if (!inputs.yes && !confirm) return { ...failure(notConfirmed(path)), workflow };
-  if (!inputs.yes && !(await confirm?.(`Write ${path}?`))) return { outcome: "planned", workflow };
+  if (!inputs.yes) {
+    if (!ask) return { ...failure(notConfirmed(path)), workflow };
+    if (!/^y(es)?$/i.test(await ask(`Write ${path}? [y/N]`))) return { outcome: "planned", workflow };
+  }
 
   await writeNewFile(join(root, path), text);
   return {
     outcome: "ok",
     workflow: { ...workflow, isWritten: true },
     reason: `Wrote ${path}.`,
-    nextSteps: nextStepsOf(setup, path),
+    nextSteps: describeNextSteps(setup, path),
   };
 }
 
@@ -152,22 +164,6 @@ async function writeNewFile(file: string, text: string): Promise<void> {
       cause,
     });
   }
-}
-
-function nextStepsOf({ platform }: Setup, path: string): string[] {
-  const [secret] = platform.tokenVariables;
-  return [
-    `In ${path}, replace \`OWNER\` with the owner of Branchline's repository.`,
-    secret
-      ? `Store a ${platform.title} token as the repository's secret \`${secret}\`: \`gh secret set ${secret}\`.`
-      : "It needs no secret, and tries each pull request inside its job. For hosted previews, delete it and run `init` with `--platform`.",
-    ...(platform.setUp.chargesForPreviews
-      ? [
-          `${platform.title} charges a month for each preview, so only pull requests with the label \`${PREVIEW_LABEL}\` get one.`,
-        ]
-      : []),
-    "Commit the file, and open a pull request.",
-  ];
 }
 
 function notConfirmed(path: string): BranchlineError {

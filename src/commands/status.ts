@@ -28,18 +28,11 @@ export async function status(run: Run): Promise<CommandResult> {
         project.host.production().recovery?.listCopies(),
       ],
     );
-    const branchOf = (preview: StoredPreview): string | undefined => preview.branch ?? branches.get(preview.key);
     const previews = await pLimit(4).map(stored, (preview) =>
-      liveInPreview(preview, historyOf(run, project, preview.key), branchOf(preview)),
+      inspectPreview(preview, historyOf(run, project, preview.key), preview.branch ?? branches.get(preview.key)),
     );
-    const live = [...production, ...previews.flat()];
-    // A preview that serves nothing still exists, and may still cost money.
-    const idle = [
-      ...stopped,
-      ...stored
-        .filter((_, index) => previews[index]?.length === 0)
-        .map((preview) => ({ target: preview.name, branch: branchOf(preview) })),
-    ];
+    const live = [...production, ...previews.flatMap((preview) => preview.live ?? [])];
+    const idle = [...stopped, ...previews.flatMap((preview) => preview.idle ?? [])];
     const rest = idle.length > 0 ? { idle } : { reason: live.length === 0 ? "Nothing is deployed." : undefined };
     return combine({ outcome: "ok", live, ...rest, ...behind }, reportCopies(copies));
   });
@@ -54,21 +47,26 @@ async function inspectProduction(run: Run, project: ResolvedProject): Promise<Fa
   );
   const stopped = states.map(async ({ app, live }) =>
     !live && (await (await target.host.app(app)).history()).some(({ isStopped }) => isStopped)
-      ? { target: where.target, app: app.name }
+      ? { target: where.target, app: app.name, state: "stopped" as const }
       : [],
   );
   return { live, idle: (await Promise.all(stopped)).flat(), ...(await findBehind(run, target, states)) };
 }
 
-async function liveInPreview(preview: StoredPreview, history: DeploymentHistory, branch?: string): Promise<LiveApp[]> {
+async function inspectPreview(preview: StoredPreview, history: DeploymentHistory, branch?: string): Promise<Facts> {
   const where = { role: "preview", target: preview.name, branch } as const;
-  const apps = (await preview.describe()).map(async ({ app, url, live }) =>
+  const apps = await preview.describe();
+  const described = apps.map(async ({ app, url, live }) =>
     live ? { ...where, app, url, ...describe(identify(live, await history.recent(app))) } : [],
   );
-  return (await Promise.all(apps)).flat();
+  const live = (await Promise.all(described)).flat();
+  if (live.length > 0) return { live };
+  // A preview that serves nothing still exists, and may still cost money.
+  const state = preview.isPending ? "removing" : apps.some(({ isStopped }) => isStopped) ? "stopped" : "not-deployed";
+  return { idle: [{ target: preview.name, branch, state }] };
 }
 
-/** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
+/** Where an ownership tag holds only a hash of the branch, the open pull requests supply the name. */
 async function branchesByKey({ github, reporter, earlierRuns }: Run): Promise<Map<string, string>> {
   const branches = new Map<string, string>();
   if (!github) return branches;

@@ -17,7 +17,7 @@ import {
   findUnknownReferences,
   RUN_FACTS,
 } from "../variables/references.js";
-import { type AppSpec, envFilesOf, envTextsOf, type VariableScope } from "./inputs/apps.js";
+import { type AppSpec, envFilesOf, envTextsOf, SCOPES, type VariableScope } from "./inputs/apps.js";
 import type { Invocation } from "./invocation.js";
 
 /** An app whose inputs have passed their checks. */
@@ -31,8 +31,6 @@ export interface DeclaredApp extends AppSpec {
   serviceSettings: ServiceSettings | undefined;
   rowKey: string;
 }
-
-const SCOPES = ["preview", "production", "fork"] as const;
 
 /** Problems by the code that they get when they stand alone. */
 export type Problems = Record<"USAGE_ERROR" | "ENV_INVALID" | "FEATURE_UNAVAILABLE", Problem[]>;

@@ -4,13 +4,12 @@ import type { Problem } from "../errors/error.js";
 import type { Unfinished } from "../github/post-step-state.js";
 import { PLATFORMS } from "../platforms/index.js";
 import { needsToken, type Platform } from "../platforms/platform.js";
-import type { Role } from "../platforms/target.js";
 import { COMMANDS, type Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
 import type { Environment } from "../system/shell.js";
-import { parseVariables } from "../variables/parse.js";
-import { type AppSpec, envTextsOf } from "./inputs/apps.js";
+import { type AppSpec, bareKeysOf } from "./inputs/apps.js";
 import { INPUTS, type Inputs, type RawInputs, readInput, readInputs } from "./inputs/definition.js";
+import type { MissingValues } from "./missing-values.js";
 
 const TOKEN_VARIABLES = [
   ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
@@ -46,7 +45,9 @@ export interface Invocation {
   /** Keeps a file with the workflow's run, unzipped, and returns the artifact's id. Only the action has this. */
   uploadArtifact?(file: string): Promise<number | undefined>;
   /** This is absent unless a person is there to answer. */
-  confirm?(question: string): Promise<boolean>;
+  ask?(question: string): Promise<string>;
+  /** What `--workflow` could not fill in. */
+  missingValues?: MissingValues;
 }
 
 export interface PlatformChoice {
@@ -133,10 +134,4 @@ export function withoutSecrets(environment: Environment, tokens: readonly string
 export function withoutProductionKeys(environment: Environment, specs: readonly AppSpec[]): Environment {
   const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
   return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
-}
-
-function bareKeysOf(specs: readonly AppSpec[], role: Role): Set<string> {
-  const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, role)).map(({ text }) => text));
-  const items = [...texts].flatMap((text) => [...parseVariables(text)]);
-  return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }

@@ -12,7 +12,7 @@ import { type DeclaredApp, declareApps, envFilesIn, type Needs, type Problems } 
 import type { CommentCommand } from "./comment-command.js";
 import type { Skip } from "./event.js";
 import { type AppSpec, readApps } from "./inputs/apps.js";
-import type { InputName, Inputs, RawInputs } from "./inputs/definition.js";
+import { type Inputs, type RawInputs, STRICT_INPUTS, takes } from "./inputs/definition.js";
 import {
   type CheckedInputs,
   type Invocation,
@@ -21,11 +21,9 @@ import {
   withoutProductionKeys,
 } from "./invocation.js";
 import { chooseJob, findTrigger, type Job, type JobInput } from "./job.js";
+import { refuseMissingValues, warnOfMissingVariables } from "./missing-values.js";
 import { restrictToFork } from "./trust.js";
 import { type CiContext, readCiContext } from "./workflow.js";
-
-/** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
-const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"] as const;
 
 export const FORK_NEEDS_BASE: Problem = {
   message: "`base-environment` is not set, so a fork's preview could inherit production's variables.",
@@ -106,6 +104,7 @@ export async function findJob(
     return job;
   } catch (error) {
     // A mistyped input may be the cause of the error, so its problem is reported first.
+    refuseMissingValues(invocation.missingValues, { command });
     refuse("USAGE_ERROR", "the inputs", problems);
     throw error;
   }
@@ -121,6 +120,8 @@ export async function loadConfig(
   // The workflow's `yes` was given for the team's own code.
   const inputs = isFork ? { ...request.inputs, yes: false } : request.inputs;
   const specs = isFork ? request.specs.map(restrictToFork) : request.specs;
+  refuseMissingValues(invocation.missingValues, { command: job.command, scope: needs.variables, specs });
+  if (needs.source) warnOfMissingVariables(invocation.missingValues, specs, invocation.reporter);
   const problems: Problems = {
     USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
     ENV_INVALID: [],
@@ -205,11 +206,6 @@ function checkCombination(raw: RawInputs, { inputs, specs, choice, job: { comman
       ],
     ]),
   ];
-}
-
-function takes(command: Command, name: InputName): boolean {
-  const names: readonly InputName[] = COMMANDS[command].inputs;
-  return names.includes(name);
 }
 
 /** An input that the platform cannot honour stops the run; it is never ignored. */

@@ -40,7 +40,7 @@ export async function findBehind(
     return { held, behind: behind.length > 0 ? behind : undefined, nextSteps: [wayOut] };
   }
   const wayOut = lagging.some(({ wasRolledBack }) => wasRolledBack)
-    ? `\`${ref.branch}\` may still hold what was rolled back. Merge a fix or a revert.`
+    ? `\`${ref.branch}\` may still contain what was rolled back. Merge a fix or a revert.`
     : `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
   return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
 }

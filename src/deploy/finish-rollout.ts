@@ -71,7 +71,7 @@ export function describeUnchecked(
   environment = "production",
 ): string {
   const [place, again] = role === "production" ? [environment, ", or run `rollback`"] : ["the preview", ""];
-  return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to take it back if it fails${again}.`;
+  return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to roll it back if it fails${again}.`;
 }
 
 function failedOrInterrupted(

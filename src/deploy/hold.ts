@@ -30,7 +30,7 @@ export async function placeHold(context: DeployContext, apps: readonly CurrentSt
     const details = { kind: "variables" as const, hold: true as const, variables: state.records[0]?.variables ?? [] };
     const planned = { ...state, commit: state.live?.commit ?? state.commit };
     return withAppLock(context, { planned, details, record }, async ({ current, lock }) =>
-      lock ? untouched(current, "ok") : failed(current, { error: cannotHold("GitHub did not take the record.") }),
+      lock ? untouched(current, "ok") : failed(current, { error: cannotHold("GitHub did not accept the Deployment.") }),
     );
   };
   const results = await Promise.all(apps.filter(({ records }) => !findHold(records)).map(hold));

@@ -69,7 +69,9 @@ export async function findOrder(
   if (await isMadeAfter(context, live.createdAt)) return {};
   throw new BranchlineError(github && !relation ? "PLATFORM_UNAVAILABLE" : "BRANCH_NOT_DEPLOYABLE", {
     summary: `${shortCommit(commit)} may be older than ${shortCommit(live.commit)}, which is live, so it was not deployed.`,
-    why: relation ? "Neither commit holds the other." : "Neither the checkout nor GitHub could say which came first.",
+    why: relation
+      ? "Neither commit is an ancestor of the other."
+      : "Neither the checkout nor GitHub could say which came first.",
     fix: "Run it again, or give the checkout the history of both commits. To deploy it all the same, set `force`.",
   });
 }
@@ -90,11 +92,11 @@ async function orderReleaseLines(
   if (isLowerVersion(tag, ofLive?.tag)) {
     throw new BranchlineError("PROMOTE_SOURCE_INVALID", {
       summary: `\`${tag}\` is a lower version than \`${ofLive?.tag}\`, which is live.`,
-      why: "Neither commit holds the other, so this release could take later work away.",
+      why: "Neither commit is an ancestor of the other, so this release could undo later work.",
       fix: "Set `force` to release it all the same.",
     });
   }
-  reporter.warn(`${shortCommit(commit)} does not hold ${shortCommit(liveCommit)}, which ${app} served until now.`);
+  reporter.warn(`${shortCommit(commit)} does not include ${shortCommit(liveCommit)}, which ${app} served until now.`);
   return {};
 }
 

@@ -74,7 +74,7 @@ function findReasonToStay(apps: readonly AppHistory[], request: RollbackRequest)
   if (records.some((record) => record.kind === "rollback" && record.state === "healthy" && isOurs(record)))
     return "This run has rolled back already. To go further back, set `to` or start a new run.";
   if (releases.some((record) => isOfRun(record) || record.state !== "healthy"))
-    return "No release of this run is live, so there is nothing to take back. To go back all the same, set `to`.";
+    return "No release of this run is live, so there is nothing to roll back. To go back all the same, set `to`.";
   if (releases.length === 0) refuseUnrecorded(apps, request);
   return undefined;
 }
@@ -96,7 +96,7 @@ function refuseUnrecorded(apps: readonly AppHistory[], { run, eventCommit, force
   throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
     summary: "Nothing was rolled back.",
     why: wasNeverTried
-      ? `This run's commit, ${shortCommit(eventCommit)}, is not live, so a rollback would take back an earlier release.`
+      ? `This run's commit, ${shortCommit(eventCommit)}, is not live, so a rollback would undo an earlier release.`
       : "This is a re-run, and no record says whether its first attempt has rolled back already.",
     fix: "To go back all the same, set `to` or `force`, or start the workflow by hand.",
   });
@@ -177,7 +177,7 @@ function chooseNamed(apps: readonly AppHistory[], to: string, force: boolean): (
   if (!force && targets.some((target) => target?.isHealthy === false)) {
     throw new BranchlineError("ROLLBACK_UNAVAILABLE", {
       summary: `\`${to}\` never became healthy.`,
-      why: "Our record of it ends in a failure.",
+      why: "Its GitHub Deployment says that it failed.",
       fix: "Choose another release in `to`, or set `force` to try it all the same.",
     });
   }

@@ -4,6 +4,7 @@ import type { AppResult } from "../report/result.js";
 import type { VariableChanges } from "../report/schema.js";
 import type { ResolvedApp } from "../resolve/apps.js";
 import type { ResolvedTarget } from "../resolve/target.js";
+import { suggest } from "../system/text.js";
 import type { VariablePlan, Variables } from "../variables/plan.js";
 import { findReferences, renderVariables } from "../variables/references.js";
 import type { Content } from "./content.js";
@@ -40,10 +41,13 @@ export function fillInVariables(
     const address = other && addresses.get(other);
     if (address) return address;
     if (other && address === undefined && use === "for a plan") return `https://${HOST_TO_COME}`;
+    const names = [...addresses.keys()].map((each) => each.key ?? each.name);
     throw new BranchlineError("USAGE_ERROR", {
       summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
       why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
-      fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
+      fix: other
+        ? "Give that app `type: web`, or remove the reference from `env`."
+        : `Correct the name, or list both apps in \`apps\`. ${suggest(name, names)}`,
     });
   };
   const runFact = (name: string): string => refuseBraces(runFactOf(target, name));

@@ -49,6 +49,25 @@ export type Feature = (typeof FEATURES)[number];
 type Profile = Partial<Record<Feature, string>> &
   Record<"preview" | "inherits" | "built" | "pre-deploy" | "start-command" | "port", string>;
 
+/** What `init` needs to write a workflow that suits a platform. */
+interface SetUp {
+  /** These files are a sign that a repository is meant for the platform. */
+  files: readonly string[];
+  needsBun?: boolean;
+  chargesForPreviews?: boolean;
+  /** The `Host` that the platform's own health check sends, if that is not the app's. */
+  healthCheckHost?: string;
+  /** Reads the platform's config file in an app's folder. */
+  readSettings?(folder: string): Promise<DeclaredSettings | undefined>;
+}
+
+/** The settings of a platform's config file, as the inputs that stand for them. */
+export interface DeclaredSettings {
+  /** The file's name. */
+  name: string;
+  inputs: Partial<Record<"build-command" | "pre-deploy-command" | "start-command" | "health-path", string>>;
+}
+
 /** What is known of a platform before any request is made. */
 export interface Platform {
   name: string;
@@ -74,8 +93,7 @@ export interface Platform {
   /** How to do without a feature that the platform lacks. The text is shown as the error's fix. */
   workarounds: Partial<Record<Feature, string>>;
   profile: Profile;
-  /** `init` takes these files as a sign that a repository is meant for the platform, and writes a workflow to suit. */
-  setUp: { files: readonly string[]; needsBun?: boolean; chargesForPreviews?: boolean };
+  setUp: SetUp;
   /** The variables that a deploy may write besides those that are declared. */
   derivedVariables?: readonly string[];
   /** Writes `{{service.VARIABLE}}` in the platform's own way, if it has references. */
@@ -185,6 +203,8 @@ export interface ServedApp {
   app: string;
   url: string | undefined;
   live: Release | undefined;
+  /** A release has been live, and is paused or has crashed. */
+  isStopped: boolean;
 }
 
 export interface StoredPreview {

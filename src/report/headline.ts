@@ -130,7 +130,7 @@ export function runLead({ ok, command, production, result }: Envelope): string[]
 export function runPlace({ result: { platform, project, target } }: Envelope): string {
   return dotted(
     platform,
-    project && `project \`${project.name}\` (${project.source})`,
+    project && `${project.source === "created" ? "new " : ""}project \`${project.name}\``,
     target &&
       (target.name === target.role
         ? target.role

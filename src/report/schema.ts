@@ -267,7 +267,7 @@ export interface Result {
   kept?: { name: string; reason: string }[];
   live?: LiveApp[];
   /** For `status`: previews that exist and serve nothing, and production's apps that are paused or have crashed. */
-  idle?: { target: string; branch?: string; app?: string }[];
+  idle?: { target: string; branch?: string; app?: string; state: "stopped" | "not-deployed" | "removing" }[];
   /** Apps that serve `commit`, while their branch is at `head`. */
   behind?: { app: string; commit: string; head: string }[];
   /** The apps that take no merge until a promote has `force`. `since` is in ISO 8601. */
@@ -293,8 +293,8 @@ export interface Result {
   members?: Pick<Member, "email" | "name" | "role">[];
   /** The changes that were made, even if a later one failed. A dry run lists those that it would make. */
   memberChanges?: MemberChange[];
-  /** The workflow that `init` drafted. */
-  workflow?: { path: string; text: string; isWritten: boolean };
+  /** The workflow that `init` drafted, with the names of the secrets that it uses. */
+  workflow?: { path: string; text: string; secrets: string[]; isWritten: boolean };
 }
 
 /** The `result` output, which `--json` also prints. It is already redacted. */

@@ -51,8 +51,8 @@ function render(envelope: Envelope, level: DetailLevel): string {
     ),
     table(["Check", "Finding"], result.findings?.map(findingCells) ?? []),
     section(
-      "Serving nothing",
-      result.idle?.map((idle) => code(describeIdle(idle))),
+      "Not running",
+      result.idle?.map(describeIdle).map(([name, why]) => `${code(name)} ${text(why)}`),
     ),
     section("Plan", result.plan?.map(text)),
     section("Removed", result.removed?.map(text)),

@@ -10,8 +10,15 @@ export interface Table {
   rows: string[][];
 }
 
+type Idle = NonNullable<Result["idle"]>[number];
+
 const BARS = "▁▂▃▄▅▆▇█";
 const NO_FIGURES = "no figures";
+const IDLE_STATES: Record<Idle["state"], string> = {
+  stopped: "is paused, or has crashed. `resume` starts it again.",
+  "not-deployed": "has no release yet. Its deploy has failed, or is still under way.",
+  removing: "is being removed. `sweep` finishes that.",
+};
 
 export function tablesOf({ metrics = [], releases = [], members = [], backups = [], copies = [] }: Result): Table[] {
   return [
@@ -32,8 +39,9 @@ export function tablesOf({ metrics = [], releases = [], members = [], backups = 
   ];
 }
 
-export function describeIdle({ target, branch, app }: NonNullable<Result["idle"]>[number]): string {
-  return app ? `${target} (${app})` : (branch ?? target);
+/** Returns the name of what is not running, and why it is not. */
+export function describeIdle({ target, branch, app, state }: Idle): [name: string, why: string] {
+  return [app ? `${target} (${app})` : (branch ?? target), IDLE_STATES[state]];
 }
 
 function unlessEmpty(headings: string[], rows: string[][]): Table[] {

@@ -53,7 +53,10 @@ export function renderTerminal(envelope: Envelope, { color, width }: { color: bo
     ),
     result.reportPath ? [`Report: ${oneLine(result.reportPath)}`] : [],
     findings(result.findings ?? [], paint, hang),
-    list("Serving nothing", result.idle?.map(describeIdle)),
+    list(
+      "Not running",
+      result.idle?.map((idle) => describeIdle(idle).join(" ")),
+    ),
     list("Plan", result.plan),
     list("Variables", apps.flatMap(variableLines)),
     list("Removed", result.removed),

@@ -25,6 +25,15 @@ export interface ResolveContext extends RunContext {
   connect(repositoryKey?: string): Promise<Account>;
 }
 
+/** Says how a project was found, after its name. */
+export const PROJECT_SOURCES: Record<ProjectSource, string> = {
+  explicit: "as `project` says",
+  "platform-mapping": "which is linked to this token or repository",
+  remembered: "as in earlier runs",
+  "package-name": "found by the name of the package or repository",
+  created: "created by this run",
+};
+
 const HASH_LENGTH = 5;
 const CREATE_BY_HAND = {
   message: "Branchline cannot create a project on this platform.",
@@ -55,7 +64,7 @@ async function findRepositoryKey({ earlierRuns, job, repository }: ResolveContex
 }
 
 function open(context: ResolveContext, found: Found, repositoryKey: string): Promise<ResolvedProject> {
-  context.reporter.info(`Project: ${found.name} on ${context.platform.title} (${found.source})`);
+  context.reporter.info(`Project: ${found.name} on ${context.platform.title}, ${PROJECT_SOURCES[found.source]}`);
   return openAs(context, found, repositoryKey);
 }
 
@@ -79,7 +88,7 @@ async function lookUp(context: ResolveContext): Promise<Found | undefined> {
     account.mappedProjects?.() ?? [],
     rememberedOne && getProject(account, rememberedOne.id),
   ]);
-  const onlyMapped = atMostOne(mapped, "are tied to this repository");
+  const onlyMapped = atMostOne(mapped, "are linked to this repository");
   if (onlyMapped) return { ...onlyMapped, source: "platform-mapping" };
   if (remembered) return { ...remembered, source: "remembered" };
 
@@ -127,7 +136,7 @@ async function unresolved(context: ResolveContext, obstacle?: Problem): Promise<
   const names = (await candidateNames(context)).map((name) => `\`${name}\``).join(" or ");
   return new BranchlineError("PROJECT_UNRESOLVED", {
     summary: `No ${context.platform.title} project could be found for this repository.`,
-    why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
+    why: `None is linked to it, was used by an earlier run, or is named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
     fix: obstacle?.fix ?? SET_PROJECT,
   });
 }
@@ -189,7 +198,7 @@ function atMostOne(projects: readonly Project[], relation: string): Project | un
 function staleMemory(gone: Project, candidates: readonly Project[]): BranchlineError {
   return new BranchlineError("LOCAL_STATE_STALE", {
     summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
-    why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
+    why: `${listOf(candidates)} has the expected name, but using it would be a guess.`,
     fix: `${SET_PROJECT} Later runs remember it.`,
     meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
   });

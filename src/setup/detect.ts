@@ -2,12 +2,11 @@
 
 import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
-import { readWorkflowFiles } from "../config/workflow-files.js";
 import { PLATFORMS } from "../platforms/index.js";
 import type { Platform } from "../platforms/platform.js";
 import { unscoped } from "../resolve/project.js";
 import { dependenciesOf } from "../source/package.js";
-import { Tree } from "../source/tree.js";
+import type { Tree } from "../source/tree.js";
 import { listMembers } from "../source/workspace.js";
 import { Git } from "../system/git.js";
 import type { Environment } from "../system/shell.js";
@@ -20,15 +19,15 @@ interface DetectedApp {
   path: string;
 }
 
-export interface RepositoryFacts {
+interface RepositoryFacts {
   /** The workspace's members that can be served. Empty for a repository that is one app. */
   apps: DetectedApp[];
   usesLfs: boolean;
   hasSubmodules: boolean;
 }
 
-export async function detectRepository(root: string, environment: Environment): Promise<RepositoryFacts> {
-  const tree = new Tree({ root, ignoreFiles: [], withheld: new Set(), environment });
+export async function detectRepository(tree: Tree, environment: Environment): Promise<RepositoryFacts> {
+  const { root } = tree;
   const listed = await new Git(root, environment).listFiles(
     "--cached",
     "--others",
@@ -50,12 +49,6 @@ export function detectPlatforms(root: string, folders: readonly string[]): Platf
   return PLATFORMS.filter(({ setUp }) =>
     folders.some((folder) => setUp.files.some((file) => existsSync(join(root, folder, file)))),
   );
-}
-
-/** The workflow that uses Branchline already, if one does. */
-export async function findOwnWorkflow(root: string): Promise<string | undefined> {
-  const files = await readWorkflowFiles(root);
-  return files.find(({ text }) => /^[^#\n]*\buses: *["']?[\w.-]+\/branchline@/im.test(text))?.path;
 }
 
 /** Outside `apps/`, a member that another depends on is a library, whatever its scripts are called. */

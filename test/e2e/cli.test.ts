@@ -146,6 +146,7 @@ describe("a deploy in a pipe", () => {
 });
 
 describe("on a terminal", () => {
+  const WITHOUT_ORIGIN = { GIT_CONFIG_COUNT: "1", GIT_CONFIG_KEY_0: "remote.origin.url", GIT_CONFIG_VALUE_0: "/none" };
   const TERMINAL = "process.stdin.isTTY = process.stderr.isTTY = true;";
 
   test("a long wait is one line that moves, and is gone before the report", async () => {
@@ -164,17 +165,18 @@ describe("on a terminal", () => {
   });
 
   test.for([
-    ["y\n", true],
-    ["\n", false],
-    ["", false],
-  ] as const)("`init` asks, and for the answer %j writes: %s", async ([answer, isWritten]) => {
+    ["https://github.com/acme/ship\ny\n", true, "acme/ship"],
+    ["${{ a }}/b\n\n", false, "OWNER/branchline"],
+    ["", false, "OWNER/branchline"],
+  ] as const)("`init` asks, and for the answers %j writes: %s", async ([answer, isWritten, action]) => {
     const world = await createWorld({ platform: "local", bundle: true });
     const typing = `import { Readable } from "node:stream";
       Object.defineProperty(process, "stdin", { value: Readable.from([${JSON.stringify(answer)}]) }); ${TERMINAL}`;
     const { stdout, stderr, exitCode } = await world.cli(["init"], {
-      env: { NODE_OPTIONS: preload(world.folder, typing) },
+      // Wherever this checkout was cloned from, its `origin` must not answer the first question.
+      env: { NODE_OPTIONS: preload(world.folder, typing), ...WITHOUT_ORIGIN },
     });
-    expect([stdout, stderr]).toEqual([expect.stringContaining("platform: local"), expect.stringContaining("[y/N]")]);
+    expect([stdout, stderr]).toEqual([expect.stringContaining(`uses: ${action}@v1`), expect.stringContaining("[y/N]")]);
     expect([exitCode, existsSync(join(world.repository.root, ".github/workflows/deploy.yml"))]).toEqual([0, isWritten]);
   });
 });

@@ -24,6 +24,11 @@ test.each([
   ["--env A=1 deploy --env B", { command: "deploy", env: "A=1\nB" }],
   ["deploy --dotenv a --env-file b", { command: "deploy", "env-file": "a\nb" }],
   ["deploy --app a --app b", { command: "deploy", app: "b" }],
+  ["deploy --workflow", { command: "deploy", workflow: "" }],
+  ["--workflow deploy --force", { command: "deploy", workflow: "", force: "true" }],
+  ["deploy --workflow src", { command: "deploy", workflow: "", path: "src" }],
+  ["--workflow ship.yml deploy", { command: "deploy", workflow: "ship.yml" }],
+  ["deploy --workflow=deploy", { command: "deploy", workflow: "deploy" }],
   ["logs --filter --help", { command: "logs", filter: "--help" }],
 ])("`%s` gives %j", (line, inputs) => {
   expect(read(line)).toEqual(inputs);

@@ -5,6 +5,7 @@ import { parse, stringify } from "yaml";
 import { PLATFORMS } from "../../src/platforms/index.js";
 import { writeWorkflow } from "../../src/setup/workflow.js";
 import { PAGES } from "../docs/pages.js";
+import { DJANGO_APP, KNEX_APP, NEXT_APP, readApp } from "../setup/apps.js";
 
 const filesIn = (folder) =>
   readdirSync(folder).map((name) => [`${folder}/${name}`, readFileSync(`${folder}/${name}`, "utf8")]);
@@ -12,20 +13,28 @@ const inPages = PAGES.flatMap((page) =>
   [...readFileSync(page, "utf8").matchAll(/^```ya?ml\n([\s\S]*?)^```/gm)].map(([, yaml]) => [page, complete(yaml)]),
 );
 const REPOSITORIES = {
-  "one app": { productionBranch: "main", apps: [] },
-  "one member": { productionBranch: "1.0", apps: [], path: "apps/my shop", project: "true" },
+  "one app": { productionBranch: "main", apps: [["shop", "", {}]] },
+  "one member": { productionBranch: "1.0", project: "true", apps: [["shop", "apps/my shop", KNEX_APP]] },
   "a workspace": {
     productionBranch: "release/next",
-    apps: ["api", "no"].map((name) => ({ name, path: `apps/${name}` })),
+    apps: [
+      ["api", "apps/api", DJANGO_APP],
+      ["no", "apps/no", NEXT_APP],
+    ],
     usesLfs: true,
     hasSubmodules: true,
   },
 };
-const fromInit = PLATFORMS.flatMap((platform) =>
-  Object.entries(REPOSITORIES).map(([name, facts]) => [
-    `init on ${platform.name}, for ${name}`,
-    writeWorkflow({ platform, ...facts }),
-  ]),
+const fromInit = await Promise.all(
+  PLATFORMS.flatMap((platform) =>
+    Object.entries(REPOSITORIES).map(async ([title, { apps, ...facts }]) => {
+      const read = apps.map(async ([name, path, files]) => ({ name, path, ...(await readApp(files, platform, path)) }));
+      return [
+        `init on ${platform.name}, for ${title}`,
+        writeWorkflow({ platform, ...facts, apps: await Promise.all(read) }),
+      ];
+    }),
+  ),
 );
 
 export const USERS_WORKFLOWS = [...inPages, ...fromInit, ...filesIn("examples/workflows")];

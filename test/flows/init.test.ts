@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
+import { DJANGO_APP, KNEX_APP } from "../setup/apps.js";
 import { writeFiles } from "../source/checkout.js";
 import { createWorld, inFolder, sampleApp } from "../support/world.js";
 
@@ -65,6 +66,52 @@ test("shows the workflow, writes it only once confirmed, names the secret, and e
   expect((await world.run(world.openPr(), inputs)).outputs.outcome).toBe("deployed");
 });
 
+test("says what it found and where, lists the secrets, and its `doctor` finds nothing to warn of in the file", async () => {
+  const railway = { deploy: { healthcheckPath: "/healthz/", preDeployCommand: ["python manage.py migrate"] } };
+  const { world, init } = await setUp({ ...DJANGO_APP, "railway.json": JSON.stringify(railway) });
+  const { envelope, stderr } = await init("--yes", { inputs: { "github-token": undefined } });
+  expect(stderr).toMatch(/Found health-path, from railway.json.*Found DJANGO_SECRET_KEY in env, from .env.example/s);
+  expect(envelope.result.workflow.secrets).toEqual(["RAILWAY_API_TOKEN", "DJANGO_SECRET_KEY"]);
+  const warnings = envelope.result.findings.filter(({ level, subject }) => level !== "ok" && subject !== "Token");
+  expect([warnings, envelope.warnings, world.fixture.writes()], stderr).toEqual([[], [], []]);
+
+  const { text } = envelope.result.workflow;
+  const { on, permissions, jobs } = parse(text);
+  expect([text + stderr]).not.toContainEqual(expect.stringContaining("change-me"));
+  expect(Object.keys(on)).toEqual(["pull_request", "push", "issue_comment", "schedule", "workflow_dispatch"]);
+  expect(permissions).toEqual({ contents: "read", "pull-requests": "write", deployments: "write" });
+  expect(jobs.deploy.steps.at(-1)).toMatchObject({
+    with: { env: "DJANGO_SECRET_KEY\n", "pre-deploy-command": "python manage.py migrate" },
+    env: { DJANGO_SECRET_KEY: "${{ secrets.DJANGO_SECRET_KEY }}" },
+  });
+  // A line that is offered becomes an input once its `#` is gone.
+  const accepted = parse(text.replace(/# (env-production:| {2}\w+=)/g, "$1")).jobs.deploy.steps.at(-1).with;
+  expect([jobs.deploy.steps.at(-1).with["env-production"], accepted["env-production"]]).toEqual([
+    undefined,
+    accepted["env-preview"],
+  ]);
+});
+
+test("on Partiri too, `doctor` does not ask for the `health-path` that it is given", async () => {
+  const world = await createWorld({ platform: "partiri" });
+  const subjects = async (inputs) =>
+    (await world.cli(["doctor", "--json"], { inputs })).envelope.result.findings.map(({ subject }) => subject);
+  expect(await subjects({})).toContain("Health check");
+  expect(await subjects({ "health-path": "/health" })).not.toContain("Health check");
+});
+
+test("gives each app of a workspace its own settings, and runs none of their code", async () => {
+  const trap = { "apps/api/knexfile.js": `require("fs").writeFileSync("ran", "");\n${KNEX_APP["knexfile.js"]}` };
+  const { root, stepsOf } = await setUp({ ...MONOREPO, ...inFolder("apps/api", KNEX_APP), ...trap });
+  const [, step] = await stepsOf("--platform local");
+  expect([step.with.database, step.env, existsSync(join(root, "ran"))]).toEqual([
+    true,
+    { ADMIN_TOKEN: "${{ secrets.ADMIN_TOKEN }}" },
+    false,
+  ]);
+  expect(parse(step.with.apps).guestbook).toMatchObject({ migrations: "apps/api/migrations/**", env: "ADMIN_TOKEN\n" });
+});
+
 test("never overwrites a file, and writes no second workflow beside one of ours", async () => {
   const { root, init } = await setUp();
   writeFiles(root, { [FILE]: "# uses: acme/branchline@v1\nname: Theirs" });
@@ -85,7 +132,7 @@ test("finds a workspace's apps, LFS and submodules, and takes one app from its f
   expect(checkout.with).toEqual({ lfs: true, submodules: "recursive", "persist-credentials": false });
   expect([ours.with.platform, parse(ours.with.apps)]).toEqual([
     "railway",
-    { api: { path: "apps/api" }, web: { path: "apps/web" } },
+    { api: { path: "apps/api" }, web: { path: "apps/web", pages: "/" } },
   ]);
   expect((await stepsOf("", { cwd: join(root, "apps/api") }))[1].with).toMatchObject({
     platform: "railway",

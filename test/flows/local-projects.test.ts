@@ -83,6 +83,9 @@ test("a lockfile that is out of step is named as the cause, and `status` lists n
   expect(envelope.result.apps[0].log.tail).not.toContain("Usage:");
 
   const status = await world.run(world.dispatch(), { command: "status" });
-  expect(status.envelope.result).toMatchObject({ live: [], idle: [{ branch: expect.any(String) }] });
-  expect(status.summary).toContain("Serving nothing");
+  expect(status.envelope.result).toMatchObject({
+    live: [],
+    idle: [{ branch: expect.any(String), state: "not-deployed" }],
+  });
+  expect(status.summary).toMatch(/Not running.*has no release yet/s);
 });

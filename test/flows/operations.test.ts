@@ -27,7 +27,7 @@ test.for(PLATFORM_NAMES)(
     await expect(world.inProduction()).rejects.toThrow();
     expect((await run(world, "status")).envelope.result).toMatchObject({
       live: [],
-      idle: [{ target: "production", app: "shop" }],
+      idle: [{ target: "production", app: "shop", state: "stopped" }],
     });
     expect(statesOf(await run(world, "releases"))[0][0]).toBe("stopped");
     expect((await run(world, "pause")).envelope).toMatchObject({ outcome: "ok", production: "unchanged" });

@@ -27,7 +27,7 @@ const halfFailed = envelope(
 it("lines the apps up, with each address standing free", () => {
   expect(renderTerminal(halfFailed, { color: false }).split("\n")).toEqual([
     "Preview failed",
-    "railway · project shop (package-name) · preview cart-x1y2z3 · branch cart",
+    "railway · project shop · preview cart-x1y2z3 · branch cart",
     "",
     "  storefront  http://127.0.0.1:4100    a1b2c3d  Ready in 4 s",
     "  api         https://api.example.com  a1b2c3d  Build failed; still serving 9f8e7d6",

@@ -36,7 +36,7 @@ export async function fromInit(world: World, platform: string): Promise<string> 
 
 /** Commits the workflow to `main`, with its owner, these inputs and a later step. An undefined input is removed. */
 export function adopt(world: World, text: string, inputs: Settings, printedPath = "/"): void {
-  const workflow = parse(text.replace("OWNER/", "acme/"));
+  const workflow = parse(text.replace(/(?<=uses: )\S+\/branchline@v1/, ACTION));
   const { steps } = workflow.jobs.deploy;
   const step = steps.find(({ uses }) => uses === ACTION);
   Object.assign(step, { id: STEP_ID, with: { ...step.with, ...inputs } });

@@ -1,4 +1,5 @@
-import { delimiter } from "node:path";
+import { spawnSync } from "node:child_process";
+import { delimiter, dirname } from "node:path";
 
 const FOREIGN =
   /^(GITHUB|GH|ACTIONS|RAILWAY|PRISMA|PARTIRI|BRANCHLINE|VITEST)_|^NODE_(ENV|PATH)$|^npm_config_\w*prefix$/;
@@ -9,3 +10,15 @@ export function userEnvironment() {
   const folders = (process.env.PATH ?? "").split(delimiter).filter((folder) => !folder.endsWith(".bin"));
   return { ...Object.fromEntries(kept), PATH: folders.join(delimiter), NEXT_TELEMETRY_DISABLED: "1" };
 }
+
+/** `.ci/run` installs a Python that has Django and psycopg. */
+const PYTHON = process.env.DJANGO_PYTHON ?? "python3";
+export const HAS_DJANGO = spawnSync(PYTHON, ["-c", "import django, psycopg"]).status === 0;
+export const WITH_DJANGO = { PATH: [dirname(PYTHON), userEnvironment().PATH].join(delimiter) };
+
+/** These keep Prisma from fetching its native engines, and from looking for updates. */
+export const PRISMA_WITHOUT_ENGINES = {
+  PRISMA_SCHEMA_ENGINE_BINARY: "/bin/false",
+  PRISMA_QUERY_ENGINE_LIBRARY: "/bin/false",
+  CHECKPOINT_DISABLE: "1",
+};

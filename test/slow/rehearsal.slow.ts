@@ -1,6 +1,5 @@
 // `rehearse` as users run it: the bundle, a real PostgreSQL, and real migration tools from their registries.
-import { spawnSync } from "node:child_process";
-import { delimiter, dirname, join } from "node:path";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { COMMON_CHANGES, SCHEMA, SEED } from "../rehearsal/schema-changes.js";
 import { temporaryFolder } from "../support/cleanup.js";
@@ -8,11 +7,7 @@ import { PEOPLE_INPUTS, peopleApp } from "../support/people-app.js";
 import { WITH_POSTGRES } from "../support/postgres.js";
 import { BundleProcess } from "../support/process.js";
 import { createRepository, type Files } from "../support/repository.js";
-import { userEnvironment } from "./machine.js";
-
-/** `.ci/run` installs a Python that has Django and psycopg. */
-const PYTHON = process.env.DJANGO_PYTHON ?? "python3";
-const hasDjango = spawnSync(PYTHON, ["-c", "import django, psycopg"]).status === 0;
+import { HAS_DJANGO, PRISMA_WITHOUT_ENGINES, userEnvironment, WITH_DJANGO } from "./machine.js";
 
 async function rehearse(base: Files, change: Files, inputs: Record<string, string>, env = {}) {
   const repository = createRepository(base);
@@ -80,12 +75,7 @@ export default defineConfig({ experimental: { adapter: true }, engine: "js", ada
     "server.js": EXPRESS_SERVER('require("./db.js").query("SELECT name FROM people")'),
   },
   inputs: { "pre-deploy-command": "prisma migrate deploy", "seed-command": "node seed.js", migrations: "prisma/**" },
-  // These keep Prisma from fetching its native engines, and from looking for updates.
-  env: {
-    PRISMA_SCHEMA_ENGINE_BINARY: "/bin/false",
-    PRISMA_QUERY_ENGINE_LIBRARY: "/bin/false",
-    CHECKPOINT_DISABLE: "1",
-  },
+  env: PRISMA_WITHOUT_ENGINES,
   table: "people",
   addition: prismaMigration("CREATE TABLE notes (id serial PRIMARY KEY);"),
   rename: prismaMigration("ALTER TABLE people RENAME name TO full_name;"),
@@ -127,7 +117,7 @@ urlpatterns = [path("", lambda request: HttpResponse(person.name for person in P
     migrations: "*/migrations/*.py",
     env: "DJANGO_SETTINGS_MODULE=settings\nAPP_DB_HOST=db.invalid\nAPP_DB_PORT=1\nAPP_DB_NAME=real\nAPP_DB_USER=real\nAPP_DB_PASSWORD=real-password",
   },
-  env: { PATH: [dirname(PYTHON), userEnvironment().PATH].join(delimiter) },
+  env: WITH_DJANGO,
   table: "shop_person",
   addition: {
     "shop/migrations/0002_next.py": djangoMigration(`CreateModel("Note", [${ID}], options={"db_table": "notes"})`),
@@ -141,7 +131,7 @@ describe.for([
   ["Prisma Migrate", PRISMA],
   ["Django", DJANGO],
 ] as const)("with %s", ([name, { base, inputs, env, table, ...changes }]) => {
-  const withTool = test.skipIf(name === "Django" && !hasDjango);
+  const withTool = test.skipIf(name === "Django" && !HAS_DJANGO);
 
   withTool("a new table is safe", async () => {
     const { envelope, log } = await rehearse(base, changes.addition, inputs, env);

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
-const APP = join(import.meta.dirname, "../../examples/app");
+const EXAMPLES = join(import.meta.dirname, "../../examples");
 
 export const EXAMPLE_INPUTS = {
   // Unset, these would be the package's scripts, but npm takes longer to start than this app does.
@@ -18,11 +18,12 @@ export const EXAMPLE_DATA_INPUTS = {
   "smoke-command": "node smoke.js",
 };
 
-export function exampleApp(): Record<string, string> {
-  const paths = readdirSync(APP, { recursive: true, encoding: "utf8" }).filter((path) =>
-    statSync(join(APP, path)).isFile(),
+export function exampleApp(name = "app"): Record<string, string> {
+  const app = join(EXAMPLES, name);
+  const paths = readdirSync(app, { recursive: true, encoding: "utf8" }).filter((path) =>
+    statSync(join(app, path)).isFile(),
   );
-  return Object.fromEntries(paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(APP, path), "utf8")]));
+  return Object.fromEntries(paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(app, path), "utf8")]));
 }
 
 /** Renames `orders.item`, in the schema and in the code at once. */

@@ -6,6 +6,7 @@ import type { Role } from "../../platforms/target.js";
 import type { Watch } from "../../source/source.js";
 import { suggest } from "../../system/text.js";
 import { parseYaml } from "../../system/yaml.js";
+import { parseVariables } from "../../variables/parse.js";
 import { INPUT_ENTRIES, type Inputs, readInput } from "./definition.js";
 import { OneOrMany } from "./purge.js";
 import type { SettingsByRole } from "./settings.js";
@@ -14,6 +15,7 @@ type VariableInputs = Partial<Pick<Inputs, "env" | `env-${VariableScope}` | "env
 
 /** Whose variables are meant. A fork's preview has its own, and shares none with the other two. */
 export type VariableScope = Role | "fork";
+export const SCOPES: readonly VariableScope[] = ["preview", "production", "fork"];
 
 /** One app as the inputs describe it, before the platform has been asked. */
 export interface AppSpec {
@@ -47,6 +49,13 @@ export function envTextsOf({ variableLayers }: AppSpec, scope: VariableScope): {
       return text === undefined ? [] : { label: prefix + name, text };
     }),
   );
+}
+
+/** Returns the names that a scope's inputs take from the step's environment. */
+export function bareKeysOf(specs: readonly AppSpec[], scope: VariableScope): Set<string> {
+  const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, scope)).map(({ text }) => text));
+  const items = [...texts].flatMap((text) => [...parseVariables(text)]);
+  return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }
 
 const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));

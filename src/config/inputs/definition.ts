@@ -4,7 +4,7 @@ import { PLATFORMS } from "../../platforms/index.js";
 import { LOG_KINDS } from "../../platforms/operations.js";
 import { MOST_LOG_LINES } from "../../platforms/shared/log-buffer.js";
 import { APP_TYPES } from "../../platforms/target.js";
-import { COMMAND_NAMES, type Command } from "../../report/commands.js";
+import { COMMAND_NAMES, COMMANDS, type Command } from "../../report/commands.js";
 import * as kinds from "./kinds.js";
 import { faultsOf } from "./kinds.js";
 import { members } from "./members.js";
@@ -261,6 +261,19 @@ export type Inputs = {
 };
 
 export const INPUT_ENTRIES = Object.entries(INPUTS) as [InputName, InputDefinition][];
+
+/** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
+export const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"] as const;
+
+/** Tells the command before the inputs have been checked. */
+export function commandOf({ command }: RawInputs): Command {
+  return INPUTS.command.kind.safeParse(command?.trim()).data ?? "auto";
+}
+
+export function takes(command: Command, name: InputName): boolean {
+  const names: readonly InputName[] = COMMANDS[command].inputs;
+  return names.includes(name);
+}
 
 /** An input that is absent or wrong gets its default, so that later checks can add their problems to these. */
 export function readInputs(raw: RawInputs, problems: Problem[]): Inputs & { command: Command } {

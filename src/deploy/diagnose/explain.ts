@@ -50,7 +50,7 @@ const KINDS: Record<Seen["stage"], { code: ErrorCode; what: string; fix: string;
   refusal: {
     code: "DEPLOY_FAILED",
     what: "turns its visitors away",
-    fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
+    fix: "Find out why the app now refuses its visitors. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
     cause: "refusal",
   },
   traffic: {

@@ -13,8 +13,11 @@ import { createProgram } from "./help.js";
 const FOR_PRODUCTION =
   "To release to production, run `branchline promote`. To look at it or restart it, give `--branch` the production branch.";
 
+/** `workflow` is the file that `--workflow` names, or empty if the flag stands alone. */
+export type Flags = RawInputs & { workflow?: string };
+
 /** Nothing is returned when the arguments asked only for the help or the version, which have been printed. */
-export function readFlags(args: readonly string[], version: string): RawInputs | undefined {
+export function readFlags(args: readonly string[], version: string): Flags | undefined {
   const program = createProgram(version);
   const asksForHelp = args.length === 0 || args[0] === "help";
   const parsed = parseOptions(program, withSwitchValues(asksForHelp ? ["--help", ...args.slice(1)] : args));
@@ -30,15 +33,27 @@ export function readFlags(args: readonly string[], version: string): RawInputs |
   const [unknown] = parsed.unknown;
   if (unknown) throw unknownFlag(unknown, program, subcommand);
   if (folder !== undefined) checkFolder(folder, excess, inputs);
-  return { ...inputs, ...(folder && { path: folder }) };
+  const workflow: string | undefined = program.getOptionValue("workflow");
+  return { ...inputs, ...(folder && { path: folder }), ...(workflow !== undefined && { workflow }) };
 }
 
 /** In `--force deploy` and `--dry-run .`, the word that follows is not the switch's value. */
 function withSwitchValues(args: readonly string[]): string[] {
   const switches = INPUT_ENTRIES.filter(([, { kind }]) => kind === flag).map(([name]) => `--${name}`);
-  return args.map((arg, index) =>
-    switches.includes(arg) && !/^\s*(true|false|)\s*$/i.test(args[index + 1] ?? "-") ? `${arg}=true` : arg,
-  );
+  return args.map((arg, index) => {
+    const next = args[index + 1] ?? "-";
+    if (arg === "--workflow") return namesWorkflow(next) ? arg : `${arg}=`;
+    return switches.includes(arg) && !/^\s*(true|false|)\s*$/i.test(next) ? `${arg}=true` : arg;
+  });
+}
+
+/** The word after `--workflow` may be another flag, the command or the app's folder instead. */
+function namesWorkflow(word: string): boolean {
+  return !word.startsWith("-") && !COMMAND_NAMES.some((name) => name === word.toLowerCase()) && !isFolder(word);
+}
+
+function isFolder(word: string): boolean {
+  return existsSync(`${resolve(process.cwd(), word)}/.`);
 }
 
 /** Commander throws when a flag lacks its value, and also once it has printed the version. */
@@ -85,7 +100,7 @@ function checkFolder(folder: string, excess: readonly string[], { path }: RawInp
   const fix = "Anything else needs its flag, such as `--app` or `--branch`.";
   if (excess.length > 0) throw unreadable("Too many arguments: only one folder may follow the command.", fix);
   if (path !== undefined) throw unreadable("The folder is given twice.", "Give it after the command, or as `--path`.");
-  if (existsSync(`${resolve(process.cwd(), folder)}/.`)) return;
+  if (isFolder(folder)) return;
   throw unreadable(
     "Too many arguments: only a folder may follow the command, and there is no such folder.",
     `Check its path. ${fix}`,

@@ -35,7 +35,7 @@ const OVERVIEW = `
 Examples:
   branchline init           # write a workflow for this repository
   branchline deploy .       # serve this folder's app on this machine
-  branchline logs --follow
+  branchline rollback --workflow
   branchline promote --platform railway --dotenv .env.production
 
 \`branchline <command> --help\` lists a command's flags. With no --platform, it is
@@ -59,6 +59,7 @@ export function createProgram(version: string): Parser {
     .exitOverride();
   for (const [name, definition] of INPUT_ENTRIES) program.addOption(optionFor(name, definition).hideHelp());
   program.addOption(noComment().hideHelp());
+  program.addOption(workflowOption().hideHelp());
   for (const command of COMMAND_NAMES) addSubcommand(program, command, version);
   return withCommonOptions(program, version);
 }
@@ -80,6 +81,7 @@ function addSubcommand(program: Parser, command: Command, version: string): void
     const heading = Object.keys(HEADINGS).find((each) => HEADINGS[each]?.includes(name));
     subcommand.addOption(option.helpGroup(heading ?? "Options:"));
   }
+  if (command !== "init") subcommand.addOption(workflowOption());
   withCommonOptions(subcommand, version);
 }
 
@@ -88,6 +90,12 @@ function withCommonOptions(parser: Parser, version: string): Parser {
     .option("--json", "Print the result as JSON on stdout.")
     .version(version, "-v, --version", "Print the version.")
     .option("-h, --help", "Print this help.");
+}
+
+function workflowOption(): Option {
+  const help =
+    "Take the inputs from the Branchline step of the repository's workflow, or of this file. Flags win over it.";
+  return new Option("--workflow [file]", help);
 }
 
 function noComment(): Option {

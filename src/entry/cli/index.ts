@@ -3,8 +3,9 @@ import { existsSync } from "node:fs";
 import { createInterface } from "node:readline";
 import manifest from "../../../package.json" with { type: "json" };
 import { execute } from "../../commands/index.js";
-import type { RawInputs } from "../../config/inputs/definition.js";
+import { commandOf, type RawInputs } from "../../config/inputs/definition.js";
 import type { Invocation } from "../../config/invocation.js";
+import { hintAtWorkflow, withWorkflowInputs } from "../../config/workflow-inputs.js";
 import { exitCodeOf } from "../../errors/error.js";
 import { COMMANDS } from "../../report/commands.js";
 import { Reporter, toEnvelope } from "../../report/reporter.js";
@@ -16,7 +17,7 @@ import { printable } from "../../system/log.js";
 import { realPath } from "../../system/paths.js";
 import { exit, openSecrets, readProcess, writeTo } from "../process.js";
 import { withFlagNames } from "./flag-names.js";
-import { readFlags } from "./flags.js";
+import { type Flags, readFlags } from "./flags.js";
 import { hasColor, ProgressView } from "./progress.js";
 
 export async function cli(scriptUrl: string): Promise<void> {
@@ -27,17 +28,26 @@ export async function cli(scriptUrl: string): Promise<void> {
   const docs = new URL("../docs/errors.md", scriptUrl);
   const reporter = new Reporter(openSecrets(), existsSync(docs) ? docs.href : undefined);
   const progress = new ProgressView(reporter);
-  let rawInputs: RawInputs | undefined;
+  let flags: Flags | undefined;
   let envelope: Envelope | undefined;
   try {
-    rawInputs = readFlags(args, manifest.version);
-    envelope = rawInputs && (await execute(invocationOf(rawInputs, scriptUrl, reporter, progress, asJson)));
+    flags = readFlags(args, manifest.version);
+    if (flags) {
+      const { workflow, ...rawInputs } = flags;
+      envelope = await run(invocationOf(rawInputs, scriptUrl, reporter, progress, asJson), workflow);
+    }
   } catch (error) {
-    envelope = toEnvelope(failure(error), reporter);
+    envelope = toEnvelope({ ...failure(error), command: commandOf(flags ?? {}) }, reporter);
   }
   progress.end();
-  if (envelope) print(envelope, rawInputs ?? {}, asJson);
+  if (envelope) print(envelope, flags ?? {}, asJson);
   await exit(args.length === 0 ? exitCodeOf("USAGE_ERROR") : exitCodeOf(envelope?.error?.code));
+}
+
+async function run(invocation: Invocation, workflow: string | undefined): Promise<Envelope> {
+  if (workflow !== undefined) return execute(await withWorkflowInputs(invocation, workflow));
+  await hintAtWorkflow(invocation);
+  return execute(invocation);
 }
 
 function invocationOf(
@@ -59,17 +69,21 @@ function invocationOf(
       progress.suspend();
       return writeTo(asJson ? process.stderr : process.stdout, text);
     },
-    confirm: isAttended ? ask : undefined,
+    ask: isAttended ? createAsker() : undefined,
   };
 }
 
-/** Any answer but a yes counts as a no. */
-async function ask(question: string): Promise<boolean> {
-  process.stderr.write(`${question} [y/N] `);
-  const signal = currentSignal();
-  for await (const answer of createInterface({ input: process.stdin, signal })) return /^y(es)?$/i.test(answer.trim());
-  signal.throwIfAborted();
-  return false;
+/** One reader serves every question, so that no line typed ahead is lost. The end of the input is an empty answer. */
+function createAsker(): (question: string) => Promise<string> {
+  let lines: AsyncIterator<string> | undefined;
+  return async (question) => {
+    process.stderr.write(`${question} `);
+    const signal = currentSignal();
+    lines ??= createInterface({ input: process.stdin, signal })[Symbol.asyncIterator]();
+    const { value = "" } = await lines.next();
+    signal.throwIfAborted();
+    return value.trim();
+  };
 }
 
 function print(envelope: Envelope, rawInputs: RawInputs, asJson: boolean): void {

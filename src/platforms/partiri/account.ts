@@ -9,7 +9,7 @@ import type {
   ProjectHost,
   StoredPreview,
 } from "../platform.js";
-import type { PreviewTarget, ProductionTarget } from "../target.js";
+import type { AppIntent, PreviewTarget, ProductionTarget } from "../target.js";
 import { PartiriApi } from "./api.js";
 import { CONFIG_FILE, readConfigFile } from "./config-file.js";
 import { checkProject, checkToken } from "./doctor.js";
@@ -184,7 +184,7 @@ class PartiriProject implements ProjectHost {
     return listPreviews(this.project);
   }
 
-  check(apps: readonly string[]): Promise<Finding[]> {
-    return checkProject(this.project, apps);
+  check(apps: readonly string[], intents: readonly AppIntent[] = []): Promise<Finding[]> {
+    return checkProject(this.project, apps, intents);
   }
 }

@@ -1,4 +1,5 @@
 import { type Finding, ok } from "../platform.js";
+import type { AppIntent, AppSettings } from "../target.js";
 import type { PartiriApi } from "./api.js";
 import { findDrift } from "./config-file.js";
 import type { ProjectClient } from "./project-client.js";
@@ -23,12 +24,17 @@ export async function checkToken(api: PartiriApi): Promise<Finding[]> {
   return [ok("Token", text), ...balances.flat()];
 }
 
-export async function checkProject(project: ProjectClient, apps: readonly string[]): Promise<Finding[]> {
+export async function checkProject(
+  project: ProjectClient,
+  apps: readonly string[],
+  intents: readonly AppIntent[],
+): Promise<Finding[]> {
   const services = (await project.services()).filter((service) => isDurable(service) && apps.includes(service.name));
-  return (await Promise.all(services.map(({ id }) => checkService(project, id)))).flat();
+  const settingsOf = (id: string): AppSettings | undefined => intents.find(({ app }) => app.id === id)?.app.settings;
+  return (await Promise.all(services.map(({ id }) => checkService(project, id, settingsOf(id))))).flat();
 }
 
-async function checkService(project: ProjectClient, id: string): Promise<Finding[]> {
+async function checkService(project: ProjectClient, id: string, declared: AppSettings | undefined): Promise<Finding[]> {
   const { service, jobs } = await project.snapshot(id);
   const { name, repository_url: url, repository_branch: branch } = service;
   const { productionBranch, options } = project.context;
@@ -50,7 +56,7 @@ async function checkService(project: ProjectClient, id: string): Promise<Finding
       "Resume it in Partiri's dashboard.",
     ],
     [
-      service.deploy_type === "webservice" && !service.health_check_path,
+      service.deploy_type === "webservice" && !service.health_check_path && !declared?.healthPath,
       "warning",
       "Health check",
       `${name} has none, so an unhealthy release takes traffic before Branchline can probe it.`,

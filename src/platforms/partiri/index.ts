@@ -66,11 +66,25 @@ export const partiri: Platform = {
     "settings.cpu": "a listed pod's",
     "settings.memory": "a listed pod's",
   },
-  setUp: { files: [".partiri.jsonc"], chargesForPreviews: true },
+  setUp: {
+    files: [".partiri.jsonc"],
+    chargesForPreviews: true,
+    async readSettings(folder) {
+      const { CONFIG_FILE: name, readConfigFile } = await import("./config-file.js");
+      const { definition } = (await readConfigFile(folder)) ?? {};
+      const { health_check_path, pre_deploy_command } = definition ?? {};
+      return { name, inputs: { "health-path": health_check_path, "pre-deploy-command": pre_deploy_command } };
+    },
+  },
 
   checkVariable(name) {
     if (name !== OWNERSHIP_VARIABLE) return [];
-    return [{ message: `${name} is how Branchline marks its previews on Partiri.`, fix: "Choose another name." }];
+    return [
+      {
+        message: `${name} is the variable by which Branchline recognises its previews on Partiri.`,
+        fix: "Choose another name.",
+      },
+    ];
   },
 
   async connect(context) {

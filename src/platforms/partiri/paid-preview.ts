@@ -26,6 +26,7 @@ import {
   isActive,
   isDeploy,
   isKilled,
+  isPaused,
   isRemoval,
   liveJob,
   oldestOf,
@@ -181,7 +182,7 @@ export class PaidPreview extends PartiriApp implements PreviewApp {
       [isForeign, `${app.name} builds another repository.`, "Set `app` to this one's service."],
       [
         await this.isNameTaken(),
-        `The service ${this.name} does not bear this preview's mark, so it is left alone.`,
+        `The service ${this.name} does not have this preview's ownership tag, so it is left alone.`,
         "Rename or delete it in Partiri's dashboard, or update Branchline if a newer version made it.",
       ],
     ]);
@@ -280,5 +281,5 @@ function lastActivity({ service, jobs }: Snapshot): number {
 
 function describe(owned: OwnedService): ServedApp {
   const { url, live } = stateOf(owned);
-  return { app: owned.owner.app, url, live };
+  return { app: owned.owner.app, url, live, isStopped: isPaused(owned.jobs) };
 }

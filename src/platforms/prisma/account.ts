@@ -215,6 +215,7 @@ class PrismaProject implements ProjectHost {
       app: name,
       url: live && toAppUrl(appEndpointDomain),
       live: live && { id: live.id, createdAt: live.createdAt },
+      isStopped: Boolean(promoted) && !live,
     };
   }
 }

@@ -1,7 +1,7 @@
 import { hasCode } from "../../errors/error.js";
 import { unless } from "../../http/api-error.js";
 import { type Finding, ok, warning } from "../platform.js";
-import type { AppIntent } from "../target.js";
+import type { AppIntent, AppSettings } from "../target.js";
 import * as queries from "./api/queries.js";
 import type { Instance } from "./api/schemas.js";
 import type { ProjectClient, Session } from "./api/session.js";
@@ -43,9 +43,10 @@ export async function checkProject(
   const base =
     baseSummary.id === production.id ? production : await read(new RailwayEnvironment(project, baseSummary, "preview"));
   const apps = (environment: RailwayEnvironment): Instance[] => names.flatMap((name) => environment.find(name) ?? []);
+  const settingsOf = ({ serviceId }: Instance): AppSettings | undefined =>
+    intents.find(({ app }) => app.id === serviceId)?.app.settings;
   const isWeb = (instance: Instance): boolean =>
-    (intents.find(({ app }) => app.id === instance.serviceId)?.app.settings.type ??
-      (runsPrivately(instance) ? "worker" : "web")) === "web";
+    (settingsOf(instance)?.type ?? (runsPrivately(instance) ? "worker" : "web")) === "web";
   const checked = await Promise.all([
     ...apps(production).map((app) => checkPushDeploys(production, app)),
     checkStagedChanges(production),
@@ -63,7 +64,9 @@ export async function checkProject(
       : ok("PR environments", "Railway's own PR environments are off."),
     ...apps(production).flatMap(warnOfWatchPaths),
     ...checked.flat(),
-    ...apps(production).filter(isWeb).map(checkHealthPath),
+    ...apps(production)
+      .filter(isWeb)
+      .map((app) => checkHealthPath(app, settingsOf(app)?.healthPath)),
     ...inherited.flat(),
     ...[...new Set([production, base])].flatMap((each) => apps(each).flatMap((app) => checkValues(each, app))),
   ];
@@ -82,7 +85,7 @@ async function checkBackupSetup(production: RailwayEnvironment): Promise<Finding
   const subject = "Backups";
   if (production.project.session.context.options.backup) {
     return checkBackups(production).then(
-      () => [ok(subject, `Nothing that Railway shows stands in the way of backing up ${production.name}.`)],
+      () => [ok(subject, `Railway shows no obstacle to backing up ${production.name}.`)],
       (error: unknown): Finding[] => {
         if (!hasCode(error, "BACKUP_FAILED")) throw error;
         const { summary, why, fix } = error.details;
@@ -112,8 +115,9 @@ async function checkPushDeploys(
   return [warning("Push deploys", text, `Disable automatic deploys for ${serviceName} in ${production.name}.`)];
 }
 
-function checkHealthPath({ serviceName, healthcheckPath }: Instance): Finding {
+function checkHealthPath({ serviceName, healthcheckPath }: Instance, declared: string | undefined): Finding {
   if (healthcheckPath) return ok("Health check", `${serviceName} takes traffic once ${healthcheckPath} answers.`);
+  if (declared) return ok("Health check", `The next promote checks ${serviceName} at ${declared}.`);
   const text = `${serviceName} has no health check, so a release takes traffic as soon as its container starts.`;
   return warning("Health check", text, "Set `health-path`.");
 }

@@ -64,7 +64,11 @@ export const railway: Platform = {
     restore: "from a volume backup or a point in time",
     backup: "takes one of each volume",
   },
-  setUp: { files: ["railway.toml", "railway.json", ".railway", ".railwayignore"] },
+  setUp: {
+    files: ["railway.toml", "railway.json", ".railway", ".railwayignore"],
+    healthCheckHost: "healthcheck.railway.app",
+    readSettings: async (folder) => (await import("./deploy/config-file.js")).readDeclaredSettings(folder),
+  },
   derivedVariables: ["PORT", STATIC_FOLDER],
   spellReference,
   checkVariable,

@@ -77,9 +77,15 @@ export class RailwayProject implements ProjectHost {
       key,
       activeAt: new Date(Math.max(environment.createdAt.getTime(), ...deployedAt)),
       describe: async () =>
-        instances.flatMap((instance) => {
+        instances.map((instance) => {
           const live = liveDeployment(instance);
-          return live ? { app: instance.serviceName, url: urlOf(instance, "preview"), live: toRelease(live) } : [];
+          const isStopped = !live && ["SUCCESS", "CRASHED"].includes(instance.latestDeployment?.status ?? "");
+          return {
+            app: instance.serviceName,
+            url: urlOf(instance, "preview"),
+            live: live && toRelease(live),
+            isStopped,
+          };
         }),
       remove: () => removePreview(this.project, environment, volumes, { readUses: this.volumeUses }),
     };

@@ -132,7 +132,7 @@ describe("a service that Prisma will not delete yet", () => {
     expect(Date.now() - startedAt).toBeLessThan(30_000);
 
     fake.compute.services.pop();
-    expect([await preview.remove(), overrides()]).toEqual([{ removed: ["Branchline's marks"] }, []]);
+    expect([await preview.remove(), overrides()]).toEqual([{ removed: ["Branchline's own variables"] }, []]);
   });
 
   test("is pending too when the deletion says yes and does nothing", async () => {

@@ -10,7 +10,7 @@ import { z } from "zod";
 import { unless } from "../../../http/api-error.js";
 import { childOf } from "../../../source/paths.js";
 import { readTextFile } from "../../../system/text-file.js";
-import { type Finding, warning } from "../../platform.js";
+import { type DeclaredSettings, type Finding, warning } from "../../platform.js";
 import type { AppSettings } from "../../target.js";
 import * as queries from "../api/queries.js";
 import type { RailwayEnvironment } from "../resources/environment.js";
@@ -21,6 +21,7 @@ type Settings = Record<string, unknown>;
 const section = z.record(z.string(), z.unknown()).nullish();
 const Sections = z.object({ build: section, deploy: section });
 const File = Sections.extend({ environments: z.record(z.string(), Sections).nullish() });
+const TextOrList = z.union([z.string(), z.array(z.string()).transform((lines) => lines.join("\n"))]);
 
 const SUBJECT = "Config file";
 const CODE_FILES = ["ts", "py", "go"].map((extension) => `.railway/railway.${extension}`);
@@ -49,7 +50,7 @@ export interface ConfigFile {
 export async function readConfigFile(origin: RailwayEnvironment, upload: Upload): Promise<ConfigFile | undefined> {
   const custom = fromRoot(upload.instance?.railwayConfigFile);
   const path = findFile(upload, CONFIG_FILES, custom);
-  return path ? readFileAt(upload, path, configSectionsOf(origin)) : undefined;
+  return path ? readFileAt(upload.source.root, path, configSectionsOf(origin)) : undefined;
 }
 
 /**
@@ -69,14 +70,29 @@ export async function readPossibleConfigFiles(
   const paths = new Set(custom ? [custom, childOf(root, custom)] : usual.filter((path) => !leftOut.includes(path)));
   const base = (origin.base ?? origin).name;
   const readings = [...paths].flatMap((path) => [
-    readFileAt(upload, path, [base, "pr", preview]),
-    readFileAt(upload, path, [base, preview]),
+    readFileAt(upload.source.root, path, [base, "pr", preview]),
+    readFileAt(upload.source.root, path, [base, preview]),
   ]);
   return (await Promise.all(readings)).filter((file) => file !== undefined);
 }
 
-async function readFileAt({ source }: Upload, path: string, sections: string[]): Promise<ConfigFile | undefined> {
-  const text = await readTextFile(join(source.root, path));
+/** Gives `init` what the file in an app's folder sets for every environment. */
+export async function readDeclaredSettings(folder: string): Promise<DeclaredSettings | undefined> {
+  const name = CONFIG_FILES.find((each) => existsSync(join(folder, each)));
+  const settings = name && (await readFileAt(folder, name, []))?.settings;
+  if (!name || !settings) return undefined;
+  const textOf = (key: string): string | undefined => TextOrList.safeParse(settings[key]).data;
+  const inputs = {
+    "build-command": textOf("buildCommand"),
+    "pre-deploy-command": textOf("preDeployCommand"),
+    "start-command": textOf("startCommand"),
+    "health-path": textOf("healthcheckPath"),
+  };
+  return { name, inputs };
+}
+
+async function readFileAt(root: string, path: string, sections: string[]): Promise<ConfigFile | undefined> {
+  const text = await readTextFile(join(root, path));
   if (!text?.trim()) return undefined;
   const file = File.safeParse(parse(path, text)).data;
   const layers = file && [file, ...sections.map((name) => file.environments?.[name])];

@@ -23,7 +23,7 @@ import {
 } from "./swap.js";
 
 const ATTEMPTS = 2;
-const SECOND_SWAP = "If Railway heard both requests, it will stage a second swap: run `doctor` in half an hour.";
+const SECOND_SWAP = "If Railway received both requests, it will stage a second swap: run `doctor` in half an hour.";
 
 export interface BackupSource {
   instance: Instance;

@@ -88,7 +88,7 @@ export class RailwayRecovery implements Recovery {
     const id = await this.make(point, name, begun);
     await awaitReady(environment, id, begun?.isMounted ?? false);
     const copy = (await this.describeAll(environment)).find((each) => each.name === name);
-    if (!copy) throw new Error("The restored copy has lost its name.");
+    if (!copy) throw new Error("The restored copy no longer has the name that Branchline gave it.");
     return copy;
   }
 

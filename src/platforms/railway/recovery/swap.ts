@@ -198,14 +198,14 @@ async function unstage(environment: RailwayEnvironment, id: string, volumeId: st
   // Without the mark, nothing would tell whose the volume is once its swap has gone.
   const marking = volumeId && environment.mark(COPY_MARKS.volume(volumeId), id).catch(() => undefined);
   const replacing = writes.ensure({
-    action: "take the swap off the stage",
+    action: "remove the volume swap from the staged changes",
     failsAs: "RESTORE_FAILED",
     write: keepOthersWith([]),
     retry: keepOthersWith([harmless]),
     isApplied: isSafe,
     onMissing() {
       throw new BranchlineError("RESTORE_FAILED", {
-        summary: "Railway did not take the swap off the stage.",
+        summary: "Railway did not remove the volume swap from the staged changes.",
         why: "It was asked twice.",
         fix: "Discard the staged changes in Railway's dashboard.",
       });

@@ -174,7 +174,7 @@ export class RailwayEnvironment {
     const owner = { projectId: this.project.id, environmentId: this.id, serviceId };
     const input = { ...owner, variables: { [name]: String(Date.now()) }, skipDeploys: true };
     await writes.ensure({
-      action: "store a mark of Branchline's",
+      action: `store the variable ${name}, in which Branchline keeps track of its work`,
       failsAs: "PLATFORM_UNAVAILABLE",
       write: () => this.api.call(mutations.setVariables, { input }),
       isApplied: async () => {

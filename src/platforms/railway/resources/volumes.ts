@@ -13,7 +13,7 @@ import { announceWait, writes } from "../api/writes.js";
 import { lagOf, NEW_VOLUME_MS } from "../timings.js";
 import type { RailwayEnvironment } from "./environment.js";
 
-const PLACE_IS_HELD = "A deleted volume holds its place for two days. Run `command: teardown`, then deploy again.";
+const PLACE_IS_HELD = "A deleted volume still counts for two days. Run `command: teardown`, then deploy again.";
 
 /** The ids of each environment's volumes, by its id. They are unknown when some environment cannot be seen whole. */
 export type VolumeUses = ReadonlyMap<string, readonly string[]> | undefined;

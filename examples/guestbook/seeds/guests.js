@@ -1,0 +1,1 @@
+export const seed = (db) => db("guests").insert([{ name: "Ada" }, { name: "Grace" }]);

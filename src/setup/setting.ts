@@ -1,0 +1,32 @@
+import type { InputName } from "../config/inputs/definition.js";
+import type { Platform } from "../platforms/platform.js";
+import type { AppFiles } from "./app-files.js";
+
+/** A line that `init` writes for an input. The settings of one input make up its lines. */
+export interface Setting {
+  input: InputName;
+  value: string;
+  /** The file that it comes from, from the app's folder. */
+  source: string;
+  /** Why `init` is unsure of it. The line is then written as a comment. */
+  doubt?: string;
+  /** The repository's secret that the line needs. */
+  secret?: string;
+}
+
+/** What a setting's value is found with. */
+export type Found = Pick<Setting, "value" | "source" | "doubt">;
+
+/** The app that `init` looks at. */
+export interface Subject {
+  files: AppFiles;
+  name: string;
+  platform: Platform;
+}
+
+export const REPLACES_PRODUCTION =
+  "A new production needs these too. In one that exists, they would replace its values.";
+
+export function setting(input: InputName, found: Found | undefined, doubt = found?.doubt): Setting[] {
+  return found ? [{ ...found, input, doubt }] : [];
+}
