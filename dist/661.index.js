@@ -1055,7 +1055,10 @@ class LocalPreview extends LocalTarget {
             const seen = await this.inspect(state.apps);
             for (const { message, fix } of await this.findOutages())
                 this.context.log.warn(`${message} ${fix}`);
-            return state.apps.map(({ name }, index) => ({ app: name, url: seen[index]?.url, live: seen[index]?.live }));
+            return state.apps.map((app, index) => {
+                const { url, live } = seen[index] ?? {};
+                return { app: app.name, url, live, isStopped: !live && (0,local_state/* currentOf */.$c)(app) !== undefined };
+            });
         };
         const { branch, activeAt } = state;
         return { name: this.name, key, branch, activeAt: new Date(activeAt), describe, remove: () => this.remove() };

@@ -981,7 +981,7 @@ class PreviewRemoval {
         const marks = left?.overrides.filter(({ key }) => this.marks.read(key) === "ours") ?? [];
         if (left && held.length > 0) {
             if (!this.marks.isPending(left))
-                throw this.failure("Its service stays for now, and could not be marked for a sweep.");
+                throw this.failure("Its service cannot be deleted yet, and the variable that tells `sweep` to finish the job could not be stored.");
             // A claim must not outlast its variables, or it would take in somebody's later ones.
             if (variables.length > 0)
                 await this.deleteOverrides(marks.filter((row) => this.marks.isClaim(row)));
@@ -1009,7 +1009,9 @@ class PreviewRemoval {
             throw this.failure("Prisma still lists it, or another run is deploying to it.");
         const removed = describe(parts, isBranchGone && branch);
         // A pending service may have gone by itself, and this run has still finished the teardown.
-        return { removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's marks"] : removed };
+        return {
+            removed: removed.length === 0 && this.marks.isPending(contents) ? ["Branchline's own variables"] : removed,
+        };
     }
     async markAndDelete(branch, services) {
         if (services.length === 0)
@@ -2640,6 +2642,7 @@ class PrismaProject {
             app: name,
             url: live && (0,addresses/* toAppUrl */.$)(appEndpointDomain),
             live: live && { id: live.id, createdAt: live.createdAt },
+            isStopped: Boolean(promoted) && !live,
         };
     }
 }

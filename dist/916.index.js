@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _config_comment_command_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20955);
 /* harmony import */ var _config_invocation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57726);
-/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61036);
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7645);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18377);
 /* harmony import */ var _github_comment_reply_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(98853);
 /* harmony import */ var _github_repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90651);
@@ -133,8 +133,8 @@ __webpack_require__.d(__webpack_exports__, {
 var comment_command = __webpack_require__(20955);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
-// EXTERNAL MODULE: ./src/config/load.ts
-var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/load.ts + 1 modules
+var load = __webpack_require__(7645);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -918,6 +918,7 @@ var platforms_target = __webpack_require__(72927);
 
 
 
+
 /** Stands in a plan for an address that opening the target will bring. */
 const HOST_TO_COME = "address-to-come.invalid";
 function addressesOf(states) {
@@ -937,10 +938,13 @@ function fillInVariables({ platform, target }, app, addresses, use) {
             return address;
         if (other && address === undefined && use === "for a plan")
             return `https://${HOST_TO_COME}`;
+        const names = [...addresses.keys()].map((each) => each.key ?? each.name);
         throw new errors_error/* BranchlineError */.Lq("USAGE_ERROR", {
             summary: `The address of \`{{apps.${name}}}\` cannot be filled in.`,
             why: other ? `\`${name}\` has no public address.` : `This step deploys no app \`${name}\`.`,
-            fix: other ? "Give that app `type: web`, or remove the reference from `env`." : "List both apps in `apps`.",
+            fix: other
+                ? "Give that app `type: web`, or remove the reference from `env`."
+                : `Correct the name, or list both apps in \`apps\`. ${(0,system_text/* suggest */.ZA)(name, names)}`,
         });
     };
     const runFact = (name) => refuseBraces(runFactOf(target, name));
@@ -1744,7 +1748,9 @@ async function findOrder(context, app, input, head) {
         return {};
     throw new errors_error/* BranchlineError */.Lq(github && !relation ? "PLATFORM_UNAVAILABLE" : "BRANCH_NOT_DEPLOYABLE", {
         summary: `${(0,system_text/* shortCommit */.Ax)(commit)} may be older than ${(0,system_text/* shortCommit */.Ax)(live.commit)}, which is live, so it was not deployed.`,
-        why: relation ? "Neither commit holds the other." : "Neither the checkout nor GitHub could say which came first.",
+        why: relation
+            ? "Neither commit is an ancestor of the other."
+            : "Neither the checkout nor GitHub could say which came first.",
         fix: "Run it again, or give the checkout the history of both commits. To deploy it all the same, set `force`.",
     });
 }
@@ -1758,11 +1764,11 @@ async function orderReleaseLines({ target, workflow, reporter }, app, commit, li
     if (isLowerVersion(tag, ofLive?.tag)) {
         throw new errors_error/* BranchlineError */.Lq("PROMOTE_SOURCE_INVALID", {
             summary: `\`${tag}\` is a lower version than \`${ofLive?.tag}\`, which is live.`,
-            why: "Neither commit holds the other, so this release could take later work away.",
+            why: "Neither commit is an ancestor of the other, so this release could undo later work.",
             fix: "Set `force` to release it all the same.",
         });
     }
-    reporter.warn(`${(0,system_text/* shortCommit */.Ax)(commit)} does not hold ${(0,system_text/* shortCommit */.Ax)(liveCommit)}, which ${app} served until now.`);
+    reporter.warn(`${(0,system_text/* shortCommit */.Ax)(commit)} does not include ${(0,system_text/* shortCommit */.Ax)(liveCommit)}, which ${app} served until now.`);
     return {};
 }
 function isLowerVersion(tag = "", than = "") {
@@ -1816,7 +1822,7 @@ async function placeHold(context, apps) {
     const hold = (state) => {
         const details = { kind: "variables", hold: true, variables: state.records[0]?.variables ?? [] };
         const planned = { ...state, commit: state.live?.commit ?? state.commit };
-        return withAppLock(context, { planned, details, record }, async ({ current, lock }) => lock ? (0,deploy_results/* untouched */.sF)(current, "ok") : (0,deploy_results/* failed */.gz)(current, { error: cannotHold("GitHub did not take the record.") }));
+        return withAppLock(context, { planned, details, record }, async ({ current, lock }) => lock ? (0,deploy_results/* untouched */.sF)(current, "ok") : (0,deploy_results/* failed */.gz)(current, { error: cannotHold("GitHub did not accept the Deployment.") }));
     };
     const results = await Promise.all(apps.filter(({ records }) => !findHold(records)).map(hold));
     const error = results.find((result) => result.error)?.error;
@@ -2948,13 +2954,8 @@ async function findSuccessor(github, name) {
 
 
 
-const SOURCES = {
-    explicit: "the `project` input",
-    "platform-mapping": "the platform's own tie to this token or repository",
-    remembered: "the record of an earlier run",
-    "package-name": "its name, which is the package's or the repository's",
-    created: "being created",
-};
+const LOCALHOST = /\b(localhost|127\.0\.0\.1)\b/;
+const OWN_HOST = /\{\{\s*apps\.\S+\.host\s*\}\}/;
 const GITHUB_CHECKS = [
     { route: "GET /pulls", needs: "pull-requests: write", use: "the comment" },
     { route: "GET /deployments", needs: "deployments: write", use: "ordering, rollback and Deployments" },
@@ -2985,7 +2986,7 @@ async function checkPlatform(run) {
             return { outcome: "ok", findings: [(0,platforms_platform/* warning */.$e)("Project", text, "To use one that exists, set `project`.")] };
         }
         const { name, id, source, host } = project;
-        const found = (0,platforms_platform.ok)("Project", `\`${name}\` (${id}), found by ${SOURCES[source]} (${source}).`);
+        const found = (0,platforms_platform.ok)("Project", `\`${name}\` (${id}), ${resolve_project/* PROJECT_SOURCES */.Tq[source]}.`);
         return (0,report_result/* withFacts */.Qj)({ project, findings: [found] }, async () => {
             const names = (await (0,resolve_apps/* resolveAllApps */.CR)(run, host)).map((app) => app.name);
             return { outcome: "ok", findings: await host.check?.(names, await intentsOf(run, host)) };
@@ -3008,7 +3009,9 @@ async function intentsOf(run, host) {
 }
 function checkVariables({ apps, platform }) {
     const variables = platform.hostsOnThisMachine ? [] : apps.flatMap((app) => [...app.declared]);
-    const names = new Set(variables.flatMap(([name, { value }]) => (/\b(localhost|127\.0\.0\.1)\b/.test(value) ? name : [])));
+    const names = new Set(
+    // A list of allowed hosts has the app's own beside it.
+    variables.flatMap(([name, { value }]) => (LOCALHOST.test(value) && !OWN_HOST.test(value) ? name : [])));
     return [...names].map((name) => ({
         level: "warning",
         subject: "Variables",
@@ -3034,7 +3037,7 @@ async function checkJobPermissions({ inputs, workflow, repository }) {
 async function checkGitHub({ github, inputs, productionBranch }) {
     const subject = "GitHub";
     if (!github) {
-        const text = "This run has no access to GitHub, so it keeps no comment and no records.";
+        const text = "This run has no access to GitHub, so it writes no comment and no Deployments.";
         return [(0,platforms_platform/* warning */.$e)(subject, text, "Pass `github-token` where you want them.")];
     }
     const check = async ({ use, ...call }) => {
@@ -3735,7 +3738,7 @@ function findReasonToStay(apps, request) {
     if (records.some((record) => record.kind === "rollback" && record.state === "healthy" && isOurs(record)))
         return "This run has rolled back already. To go further back, set `to` or start a new run.";
     if (releases.some((record) => isOfRun(record) || record.state !== "healthy"))
-        return "No release of this run is live, so there is nothing to take back. To go back all the same, set `to`.";
+        return "No release of this run is live, so there is nothing to roll back. To go back all the same, set `to`.";
     if (releases.length === 0)
         refuseUnrecorded(apps, request);
     return undefined;
@@ -3759,7 +3762,7 @@ function refuseUnrecorded(apps, { run, eventCommit, force }) {
     throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
         summary: "Nothing was rolled back.",
         why: wasNeverTried
-            ? `This run's commit, ${(0,system_text/* shortCommit */.Ax)(eventCommit)}, is not live, so a rollback would take back an earlier release.`
+            ? `This run's commit, ${(0,system_text/* shortCommit */.Ax)(eventCommit)}, is not live, so a rollback would undo an earlier release.`
             : "This is a re-run, and no record says whether its first attempt has rolled back already.",
         fix: "To go back all the same, set `to` or `force`, or start the workflow by hand.",
     });
@@ -3835,7 +3838,7 @@ function chooseNamed(apps, to, force) {
     if (!force && targets.some((target) => target?.isHealthy === false)) {
         throw new errors_error/* BranchlineError */.Lq("ROLLBACK_UNAVAILABLE", {
             summary: `\`${to}\` never became healthy.`,
-            why: "Our record of it ends in a failure.",
+            why: "Its GitHub Deployment says that it failed.",
             fix: "Choose another release in `to`, or set `force` to try it all the same.",
         });
     }
@@ -4545,7 +4548,7 @@ async function findBehind(context, target, states) {
         return { held, behind: behind.length > 0 ? behind : undefined, nextSteps: [wayOut] };
     }
     const wayOut = lagging.some(({ wasRolledBack }) => wasRolledBack)
-        ? `\`${ref.branch}\` may still hold what was rolled back. Merge a fix or a revert.`
+        ? `\`${ref.branch}\` may still contain what was rolled back. Merge a fix or a revert.`
         : `To release the head of \`${ref.branch}\`, start the deploy workflow on it by hand (\`workflow_dispatch\`).`;
     return behind.length > 0 ? { behind, nextSteps: [wayOut] } : {};
 }
@@ -4601,16 +4604,9 @@ async function status_status(run) {
             branchesByKey(run),
             project.host.production().recovery?.listCopies(),
         ]);
-        const branchOf = (preview) => preview.branch ?? branches.get(preview.key);
-        const previews = await (0,p_limit/* default */.A)(4).map(stored, (preview) => liveInPreview(preview, (0,resolve_target/* historyOf */.o)(run, project, preview.key), branchOf(preview)));
-        const live = [...production, ...previews.flat()];
-        // A preview that serves nothing still exists, and may still cost money.
-        const idle = [
-            ...stopped,
-            ...stored
-                .filter((_, index) => previews[index]?.length === 0)
-                .map((preview) => ({ target: preview.name, branch: branchOf(preview) })),
-        ];
+        const previews = await (0,p_limit/* default */.A)(4).map(stored, (preview) => inspectPreview(preview, (0,resolve_target/* historyOf */.o)(run, project, preview.key), preview.branch ?? branches.get(preview.key)));
+        const live = [...production, ...previews.flatMap((preview) => preview.live ?? [])];
+        const idle = [...stopped, ...previews.flatMap((preview) => preview.idle ?? [])];
         const rest = idle.length > 0 ? { idle } : { reason: live.length === 0 ? "Nothing is deployed." : undefined };
         return (0,report_result/* combine */.kg)({ outcome: "ok", live, ...rest, ...behind }, reportCopies(copies));
     });
@@ -4621,16 +4617,22 @@ async function inspectProduction(run, project) {
     const states = await (0,current_state/* readCurrentState */.RZ)(target);
     const live = states.flatMap(({ app, live, ...address }) => live ? { ...where, app: app.name, url: (0,platforms_target/* publicUrlOf */.SW)(address), ...describe(live) } : []);
     const stopped = states.map(async ({ app, live }) => !live && (await (await target.host.app(app)).history()).some(({ isStopped }) => isStopped)
-        ? { target: where.target, app: app.name }
+        ? { target: where.target, app: app.name, state: "stopped" }
         : []);
     return { live, idle: (await Promise.all(stopped)).flat(), ...(await findBehind(run, target, states)) };
 }
-async function liveInPreview(preview, history, branch) {
+async function inspectPreview(preview, history, branch) {
     const where = { role: "preview", target: preview.name, branch };
-    const apps = (await preview.describe()).map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe((0,release_history/* identify */.l)(live, await history.recent(app))) } : []);
-    return (await Promise.all(apps)).flat();
+    const apps = await preview.describe();
+    const described = apps.map(async ({ app, url, live }) => live ? { ...where, app, url, ...describe((0,release_history/* identify */.l)(live, await history.recent(app))) } : []);
+    const live = (await Promise.all(described)).flat();
+    if (live.length > 0)
+        return { live };
+    // A preview that serves nothing still exists, and may still cost money.
+    const state = preview.isPending ? "removing" : apps.some(({ isStopped }) => isStopped) ? "stopped" : "not-deployed";
+    return { idle: [{ target: preview.name, branch, state }] };
 }
-/** Where a mark holds only a hash of the branch, the open pull requests supply the name. */
+/** Where an ownership tag holds only a hash of the branch, the open pull requests supply the name. */
 async function branchesByKey({ github, reporter, earlierRuns }) {
     const branches = new Map();
     if (!github)
@@ -4919,8 +4921,8 @@ async function runInTime(invocation) {
 async function runCommand(invocation, checked) {
     const { asked } = checked;
     if (asked === "init") {
-        const { init } = await __webpack_require__.e(/* import() */ 52).then(__webpack_require__.bind(__webpack_require__, 49052));
-        return init(invocation, checked, (rawInputs) => runInTime({ ...invocation, rawInputs }));
+        const { init } = await __webpack_require__.e(/* import() */ 399).then(__webpack_require__.bind(__webpack_require__, 96780));
+        return init(invocation, checked, runInTime);
     }
     const request = await (0,load/* readRequest */["in"])(invocation, checked);
     const comment = asked === "auto" ? (0,comment_command/* readCommentCommand */.x)(request.ci.workflow?.event.comment) : undefined;
@@ -5295,7 +5297,6 @@ var apps = __webpack_require__(69936);
 
 
 
-const SCOPES = ["preview", "production", "fork"];
 /** Checks what the inputs say of each app against the disk, and reads its variables. */
 async function declareApps(invocation, specs, platform, needs, problems) {
     const apps = [];
@@ -5363,7 +5364,7 @@ function locateWatch({ workspace, reporter }, { watch, key, inputs }, mustExist)
 }
 /** Of every app and both roles, as real paths. They hold secrets, so none may travel as source. */
 function envFilesIn(workspace, specs) {
-    const names = specs.flatMap((spec) => SCOPES.flatMap((scope) => (0,apps/* envFilesOf */.y$)(spec, scope)));
+    const names = specs.flatMap((spec) => apps/* SCOPES */.iW.flatMap((scope) => (0,apps/* envFilesOf */.y$)(spec, scope)));
     return [...new Set(names)].map((name) => (0,paths/* realPath */.Ye)((0,external_node_path_.resolve)(workspace, name)));
 }
 /** Those of another scope are read too, since a command can print them. Their faults are not this run's. */
@@ -5388,7 +5389,7 @@ async function readVariables(invocation, spec, { variables: own, isRehearsal }, 
         byScope[own] = loaded.declared;
         labels = loaded.labels;
     }
-    for (const scope of SCOPES.filter((each) => each !== own)) {
+    for (const scope of apps/* SCOPES */.iW.filter((each) => each !== own)) {
         try {
             byScope[scope] = (await load(scope, () => { }, [])).declared;
         }
@@ -5599,18 +5600,21 @@ function interpret({ name, ref: runRef, sha }, payload) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   JM: () => (/* binding */ readApps),
+/* harmony export */   iW: () => (/* binding */ SCOPES),
 /* harmony export */   lm: () => (/* binding */ envTextsOf),
+/* harmony export */   qC: () => (/* binding */ bareKeysOf),
 /* harmony export */   y$: () => (/* binding */ envFilesOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92857);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92857);
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18377);
 /* harmony import */ var _errors_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58371);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36290);
 /* harmony import */ var _system_yaml_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52450);
-/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58301);
-/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(91489);
+/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(71350);
+/* harmony import */ var _definition_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58301);
+/* harmony import */ var _purge_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91489);
 
 
 
@@ -5619,6 +5623,8 @@ function interpret({ name, ref: runRef, sha }, payload) {
 
 
 
+
+const SCOPES = ["preview", "production", "fork"];
 /** The app's `env-file` names for a scope, in the order that they are read. */
 function envFilesOf({ variableLayers }, scope) {
     if (scope === "fork")
@@ -5635,9 +5641,15 @@ function envTextsOf({ variableLayers }, scope) {
         return text === undefined ? [] : { label: prefix + name, text };
     }));
 }
-const PER_APP = new Map(_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUT_ENTRIES */ .sN.filter(([, { perApp }]) => perApp));
-const Mapping = zod__WEBPACK_IMPORTED_MODULE_7__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_7__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_7__/* .unknown */ .L5J());
-const Entry = zod__WEBPACK_IMPORTED_MODULE_7__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_7__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_7__/* ["null"] */ .chJ().transform(() => ({}))]);
+/** Returns the names that a scope's inputs take from the step's environment. */
+function bareKeysOf(specs, scope) {
+    const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, scope)).map(({ text }) => text));
+    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariables */ .r)(text)]);
+    return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+}
+const PER_APP = new Map(_definition_js__WEBPACK_IMPORTED_MODULE_6__/* .INPUT_ENTRIES */ .sN.filter(([, { perApp }]) => perApp));
+const Mapping = zod__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J());
+const Entry = zod__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_8__/* ["null"] */ .chJ().transform(() => ({}))]);
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 function readApps(inputs, problems) {
     const globsOf = (globs = []) => globs.map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
@@ -5679,7 +5691,7 @@ function readEntry(key, entry, step, problems) {
     const own = {};
     for (const [name, value] of Object.entries(rest)) {
         const definition = PER_APP.get(name);
-        const read = definition && (0,_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .readInput */ .R5)(prefix + name, definition, asText(value), problems);
+        const read = definition && (0,_definition_js__WEBPACK_IMPORTED_MODULE_6__/* .readInput */ .R5)(prefix + name, definition, asText(value), problems);
         if (read !== undefined)
             Object.assign(own, { [name]: read });
         if (definition)
@@ -5688,7 +5700,7 @@ function readEntry(key, entry, step, problems) {
         problems.push({ message: `\`${prefix}${name}\` is not a per-app input.`, fix });
     }
     const list = (name, value) => {
-        const items = _purge_js__WEBPACK_IMPORTED_MODULE_6__/* .OneOrMany */ .$.safeParse(value).data;
+        const items = _purge_js__WEBPACK_IMPORTED_MODULE_7__/* .OneOrMany */ .$.safeParse(value).data;
         if (!items)
             problems.push({ message: `\`${prefix}${name}\` is not a list of text.`, fix: SHAPE });
         return items ?? [];
@@ -5777,8 +5789,11 @@ function checkNeeds(specs) {
 __webpack_require__.d(__webpack_exports__, {
   mc: () => (/* binding */ INPUTS),
   sN: () => (/* binding */ INPUT_ENTRIES),
+  Ap: () => (/* binding */ STRICT_INPUTS),
+  Nl: () => (/* binding */ commandOf),
   R5: () => (/* binding */ readInput),
-  Ko: () => (/* binding */ readInputs)
+  Ko: () => (/* binding */ readInputs),
+  ny: () => (/* binding */ takes)
 });
 
 // UNUSED EXPORTS: OUTPUTS
@@ -6173,6 +6188,16 @@ const OUTPUTS = {
     result: "The whole report as JSON: what the CLI prints with `--json`.",
 };
 const INPUT_ENTRIES = Object.entries(INPUTS);
+/** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
+const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"];
+/** Tells the command before the inputs have been checked. */
+function commandOf({ command }) {
+    return INPUTS.command.kind.safeParse(command?.trim()).data ?? "auto";
+}
+function takes(command, name) {
+    const names = commands/* COMMANDS */.Lo[command].inputs;
+    return names.includes(name);
+}
 /** An input that is absent or wrong gets its default, so that later checks can add their problems to these. */
 function readInputs(raw, problems) {
     const values = INPUT_ENTRIES.map(([name, definition]) => {
@@ -6401,11 +6426,9 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .kind */ .fM)((text) =
 /* harmony import */ var _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71541);
 /* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59597);
 /* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74506);
-/* harmony import */ var _variables_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71350);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69936);
-/* harmony import */ var _inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(58301);
+/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69936);
+/* harmony import */ var _inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58301);
 // What an entry hands to a run, and the first checks of it: the inputs, the platform and the tokens.
-
 
 
 
@@ -6433,7 +6456,7 @@ function checkInputs({ rawInputs, environment, surface, reporter }) {
     for (const token of tokens)
         reporter.secrets.addToken(token);
     const problems = [];
-    const { command, ...inputs } = (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .readInputs */ .Ko)(rawInputs, problems);
+    const { command, ...inputs } = (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .readInputs */ .Ko)(rawInputs, problems);
     // A step may share its inputs with one that deploys, so a command that needs no platform passes over any that is named.
     const choice = _report_commands_js__WEBPACK_IMPORTED_MODULE_2__/* .COMMANDS */ .Lo[command].needsNoPlatform
         ? { platform: _platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.find((each) => !(0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_1__/* .needsToken */ .pD)(each)), token: undefined, tokenVariable: undefined }
@@ -6453,7 +6476,7 @@ function choosePlatform(inputs, environment, mayFallBack, problems) {
     if (!platform)
         return undefined;
     const tokenVariable = inputs.token ? undefined : variableOf(platform);
-    const fromVariable = tokenVariable && (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .readInput */ .R5)(tokenVariable, _inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUTS */ .mc.token, environment[tokenVariable], problems);
+    const fromVariable = tokenVariable && (0,_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .readInput */ .R5)(tokenVariable, _inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc.token, environment[tokenVariable], problems);
     return { platform, tokenVariable, token: inputs.token ?? fromVariable };
 }
 function tokensIn(environment) {
@@ -6461,7 +6484,7 @@ function tokensIn(environment) {
 }
 /** The runner passes inputs as variables. A hyphen gives away a mistyped one, and any other `INPUT_*` is the user's own. */
 function withoutInputs(environment) {
-    const isInput = (name) => /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(_inputs_definition_js__WEBPACK_IMPORTED_MODULE_5__/* .INPUTS */ .mc, name.slice("INPUT_".length).toLowerCase()));
+    const isInput = (name) => /^INPUT_/i.test(name) && (name.includes("-") || Object.hasOwn(_inputs_definition_js__WEBPACK_IMPORTED_MODULE_4__/* .INPUTS */ .mc, name.slice("INPUT_".length).toLowerCase()));
     return Object.fromEntries(Object.entries(environment).filter(([name]) => !isInput(name)));
 }
 /** A user's command inherits no token under any name. */
@@ -6471,13 +6494,8 @@ function withoutSecrets(environment, tokens) {
 }
 /** A preview's commands inherit no variable that a bare `KEY` passes to production alone. */
 function withoutProductionKeys(environment, specs) {
-    const [preview, production] = [bareKeysOf(specs, "preview"), bareKeysOf(specs, "production")];
+    const [preview, production] = [(0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .bareKeysOf */ .qC)(specs, "preview"), (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_3__/* .bareKeysOf */ .qC)(specs, "production")];
     return Object.fromEntries(Object.entries(environment).filter(([name]) => preview.has(name) || !production.has(name)));
-}
-function bareKeysOf(specs, role) {
-    const texts = new Set(specs.flatMap((spec) => (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .envTextsOf */ .lm)(spec, role)).map(({ text }) => text));
-    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseVariables */ .r)(text)]);
-    return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
 }
 
 
@@ -6744,26 +6762,71 @@ function notDeployable(command, branch) {
 
 /***/ }),
 
-/***/ 61036:
+/***/ 7645:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z9: () => (/* binding */ loadConfig),
-/* harmony export */   dK: () => (/* binding */ FORK_NEEDS_BASE),
-/* harmony export */   "in": () => (/* binding */ readRequest),
-/* harmony export */   pC: () => (/* binding */ findJob),
-/* harmony export */   xQ: () => (/* binding */ withApps)
-/* harmony export */ });
-/* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18377);
-/* harmony import */ var _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95976);
-/* harmony import */ var _platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59597);
-/* harmony import */ var _report_commands_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74506);
-/* harmony import */ var _apps_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(62906);
-/* harmony import */ var _inputs_apps_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69936);
-/* harmony import */ var _invocation_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57726);
-/* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3409);
-/* harmony import */ var _trust_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(30800);
-/* harmony import */ var _workflow_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(78749);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  dK: () => (/* binding */ FORK_NEEDS_BASE),
+  pC: () => (/* binding */ findJob),
+  Z9: () => (/* binding */ loadConfig),
+  "in": () => (/* binding */ readRequest),
+  xQ: () => (/* binding */ withApps)
+});
+
+// EXTERNAL MODULE: ./src/errors/error.ts
+var errors_error = __webpack_require__(18377);
+// EXTERNAL MODULE: ./src/github/post-step-state.ts
+var post_step_state = __webpack_require__(95976);
+// EXTERNAL MODULE: ./src/platforms/platform.ts
+var platforms_platform = __webpack_require__(59597);
+// EXTERNAL MODULE: ./src/report/commands.ts
+var report_commands = __webpack_require__(74506);
+// EXTERNAL MODULE: ./src/config/apps.ts + 1 modules
+var config_apps = __webpack_require__(62906);
+// EXTERNAL MODULE: ./src/config/inputs/apps.ts
+var apps = __webpack_require__(69936);
+// EXTERNAL MODULE: ./src/config/inputs/definition.ts + 3 modules
+var definition = __webpack_require__(58301);
+// EXTERNAL MODULE: ./src/config/invocation.ts
+var config_invocation = __webpack_require__(57726);
+// EXTERNAL MODULE: ./src/config/job.ts
+var config_job = __webpack_require__(3409);
+;// CONCATENATED MODULE: ./src/config/missing-values.ts
+// Decides which of the values that `--workflow` could not fill in stop a run. A rollback must not wait for a secret
+// that only a deploy uses.
+
+
+
+
+function refuseMissingValues(missing, { command, scope, specs = [] }) {
+    if (!missing)
+        return;
+    const isOfOtherScope = (input) => apps/* SCOPES */.iW.some((each) => each !== scope && input === `env-${each}`);
+    // Every command finds the project by `path`.
+    const isRead = (input) => input === "path" || ((0,definition/* takes */.ny)(command, input) && !isOfOtherScope(input));
+    // A rehearsal leaves a secret that it lacks empty, with a warning.
+    const keys = scope && !report_commands/* COMMANDS */.Lo[command].needsNoPlatform ? [...(0,apps/* bareKeysOf */.qC)(specs, scope)] : [];
+    (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the workflow's values", [
+        ...missing.inputs.flatMap(({ input, problem }) => (isRead(input) ? problem : [])),
+        ...keys.flatMap((name) => missing.variables.get(name) ?? []),
+    ]);
+}
+/** Only the user's own commands can want a variable that no input names, so its absence is a doubt and no error. */
+function warnOfMissingVariables(missing, specs, log) {
+    const declared = new Set(apps/* SCOPES */.iW.flatMap((scope) => [...(0,apps/* bareKeysOf */.qC)(specs, scope)]));
+    for (const [name, { message }] of missing?.variables ?? []) {
+        if (!declared.has(name))
+            log.warn(`${message} Your commands run without \`${name}\`.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/config/trust.ts
+var trust = __webpack_require__(30800);
+// EXTERNAL MODULE: ./src/config/workflow.ts
+var workflow = __webpack_require__(78749);
+;// CONCATENATED MODULE: ./src/config/load.ts
 // From inputs and an event to one checked, read-only value. Bad input is refused here, before anything has changed.
 
 
@@ -6775,34 +6838,34 @@ function notDeployable(command, branch) {
 
 
 
-/** These inputs would be a mistake with a command that does not take them. Any other is tolerated. */
-const STRICT_INPUTS = ["to", "hold", "since", "filter", "follow", "members", "from", "discard"];
+
+
 const FORK_NEEDS_BASE = {
     message: "`base-environment` is not set, so a fork's preview could inherit production's variables.",
     fix: "Create an environment on Railway that holds no secrets, and name it in `base-environment`.",
 };
 async function readRequest(invocation, checked) {
-    const ci = await (0,_workflow_js__WEBPACK_IMPORTED_MODULE_9__/* .readCiContext */ .OW)(invocation, checked);
-    return { ...withApps(checked), ci, postStep: new _github_post_step_state_js__WEBPACK_IMPORTED_MODULE_1__/* .PostStepState */ .en(invocation.saveForPostStep) };
+    const ci = await (0,workflow/* readCiContext */.OW)(invocation, checked);
+    return { ...withApps(checked), ci, postStep: new post_step_state/* PostStepState */.en(invocation.saveForPostStep) };
 }
 function withApps(checked) {
     const problems = [...checked.problems];
-    return { ...checked, specs: (0,_inputs_apps_js__WEBPACK_IMPORTED_MODULE_5__/* .readApps */ .JM)(checked.inputs, problems), problems };
+    return { ...checked, specs: (0,apps/* readApps */.JM)(checked.inputs, problems), problems };
 }
 async function findJob(invocation, { inputs, choice, ci, problems, comment }, command) {
     const platform = choice?.platform;
     const lacksForks = inputs["fork-previews"] && platform && !platform.features.includes("fork-previews");
     try {
-        const job = (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .chooseJob */ .NR)({
+        const job = (0,config_job/* chooseJob */.NR)({
             command,
-            trigger: await (0,_job_js__WEBPACK_IMPORTED_MODULE_7__/* .findTrigger */ .Ob)(command, inputs, ci, platform?.source === "repository"),
+            trigger: await (0,config_job/* findTrigger */.Ob)(command, inputs, ci, platform?.source === "repository"),
             isPrNamed: inputs.pr !== undefined,
             eventName: ci.workflow?.event.name,
             badConclusion: ci.workflow?.event.badConclusion,
             productionBranch: ci.productionBranch,
             promoteOn: inputs["promote-on"],
             label: inputs.label,
-            needsSecret: !platform || (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .needsToken */ .pD)(platform),
+            needsSecret: !platform || (0,platforms_platform/* needsToken */.pD)(platform),
             isDependabotWithoutToken: invocation.environment.GITHUB_ACTOR === "dependabot[bot]" && !choice?.token,
             allowsForks: inputs["fork-previews"] && !lacksForks,
             comment,
@@ -6811,13 +6874,14 @@ async function findJob(invocation, { inputs, choice, ci, problems, comment }, co
             return job;
         // Whoever has commented would otherwise be told to set the input that is set.
         if (comment && lacksForks)
-            (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("FEATURE_UNAVAILABLE", "the inputs", [(0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .describeUnavailable */ .uJ)(platform, "fork-previews")]);
-        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("USAGE_ERROR", "the inputs", problems);
+            (0,errors_error/* refuse */.TR)("FEATURE_UNAVAILABLE", "the inputs", [(0,platforms_platform/* describeUnavailable */.uJ)(platform, "fork-previews")]);
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
         return job;
     }
     catch (error) {
         // A mistyped input may be the cause of the error, so its problem is reported first.
-        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)("USAGE_ERROR", "the inputs", problems);
+        refuseMissingValues(invocation.missingValues, { command });
+        (0,errors_error/* refuse */.TR)("USAGE_ERROR", "the inputs", problems);
         throw error;
     }
 }
@@ -6826,20 +6890,23 @@ async function loadConfig(invocation, request, needs = needsOf(request)) {
     const isFork = job.trust === "fork";
     // The workflow's `yes` was given for the team's own code.
     const inputs = isFork ? { ...request.inputs, yes: false } : request.inputs;
-    const specs = isFork ? request.specs.map(_trust_js__WEBPACK_IMPORTED_MODULE_8__/* .restrictToFork */ .O) : request.specs;
+    const specs = isFork ? request.specs.map(trust/* restrictToFork */.O) : request.specs;
+    refuseMissingValues(invocation.missingValues, { command: job.command, scope: needs.variables, specs });
+    if (needs.source)
+        warnOfMissingVariables(invocation.missingValues, specs, invocation.reporter);
     const problems = {
         USAGE_ERROR: [...request.problems, ...checkCombination(invocation.rawInputs, request)],
         ENV_INVALID: [],
-        FEATURE_UNAVAILABLE: choice && !_report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
+        FEATURE_UNAVAILABLE: choice && !report_commands/* COMMANDS */.Lo[job.command].needsNoPlatform ? findUnavailable(choice.platform, job.command, specs) : [],
     };
-    const apps = await (0,_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .declareApps */ .d2)(invocation, specs, choice?.platform, needs, problems);
+    const apps = await (0,config_apps/* declareApps */.d2)(invocation, specs, choice?.platform, needs, problems);
     refuseAll(problems);
-    const environment = needs.variables === "preview" ? (0,_invocation_js__WEBPACK_IMPORTED_MODULE_6__/* .withoutProductionKeys */ .El)(request.environment, specs) : request.environment;
-    const envFiles = (0,_apps_js__WEBPACK_IMPORTED_MODULE_4__/* .envFilesIn */ .Ul)(invocation.workspace, specs);
+    const environment = needs.variables === "preview" ? (0,config_invocation/* withoutProductionKeys */.El)(request.environment, specs) : request.environment;
+    const envFiles = (0,config_apps/* envFilesIn */.Ul)(invocation.workspace, specs);
     return { ...ci, ...choice, job, inputs, apps, environment, envFiles, postStep };
 }
 function needsOf({ job, choice }) {
-    const { target, deploys = false, needsVariables, needsNoPlatform } = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[job.command];
+    const { target, deploys = false, needsVariables, needsNoPlatform } = report_commands/* COMMANDS */.Lo[job.command];
     if (needsNoPlatform)
         return { variables: "preview", settings: undefined, source: true, isRehearsal: true };
     const role = job.previewBranch === undefined && target !== "all" ? "production" : "preview";
@@ -6857,51 +6924,51 @@ function refuseAll(problems) {
     const [code] = groups.find(([, found]) => found.length > 0) ?? [];
     const distinct = new Map(groups.flatMap(([, found]) => found).map((problem) => [problem.message, problem]));
     if (code)
-        (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .refuse */ .TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
+        (0,errors_error/* refuse */.TR)(code, code === "ENV_INVALID" ? "the variables" : "the inputs", [...distinct.values()]);
 }
 /** Finds the problems between inputs that are each valid by themselves. */
 function checkCombination(raw, { inputs, specs, choice, job: { command, trust } }) {
-    const misplaced = STRICT_INPUTS.filter((name) => inputs[name] && !takes(command, name)).map((name) => {
-        const commands = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMAND_NAMES */ .nZ.filter((each) => takes(each, name));
+    const misplaced = definition/* STRICT_INPUTS */.Ap.filter((name) => inputs[name] && !(0,definition/* takes */.ny)(command, name)).map((name) => {
+        const commands = report_commands/* COMMAND_NAMES */.nZ.filter((each) => (0,definition/* takes */.ny)(each, name));
         return {
             message: `\`${name}\` is set, but the command is not \`${commands.join("` or `")}\`.`,
             fix: `Set \`command: ${commands[0]}\`, or remove \`${name}\`.`,
         };
     });
     return [
-        ...(choice || raw.platform?.trim() ? [] : [_invocation_js__WEBPACK_IMPORTED_MODULE_6__/* .NO_PLATFORM */ .od]),
+        ...(choice || raw.platform?.trim() ? [] : [config_invocation/* NO_PLATFORM */.od]),
         ...misplaced,
-        ...(0,_errors_error_js__WEBPACK_IMPORTED_MODULE_0__/* .problems */ .Bk)([
+        ...(0,errors_error/* problems */.Bk)([
             [
-                trust === "fork" && _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].deploys && !inputs["base-environment"],
+                trust === "fork" && report_commands/* COMMANDS */.Lo[command].deploys && !inputs["base-environment"],
                 FORK_NEEDS_BASE.message,
                 FORK_NEEDS_BASE.fix,
             ],
             [inputs.discard && inputs.from, "`from` is set with `discard`, which removes every copy.", "Remove one of them."],
             [
-                inputs.purge && !raw["purge-token"]?.trim() && takes(command, "purge"),
+                inputs.purge && !raw["purge-token"]?.trim() && (0,definition/* takes */.ny)(command, "purge"),
                 "`purge` is set without `purge-token`.",
                 "Set `purge-token` to the secret that the route expects.",
             ],
             [
-                takes(command, "pages") && specs.some((spec) => spec.inputs.pages && spec.inputs.type === "worker"),
+                (0,definition/* takes */.ny)(command, "pages") && specs.some((spec) => spec.inputs.pages && spec.inputs.type === "worker"),
                 "`pages` is set for a worker, which has no address.",
                 "Set `pages` only for the apps that serve them.",
             ],
             [
-                takes(command, "page-baseline") &&
+                (0,definition/* takes */.ny)(command, "page-baseline") &&
                     specs.some((spec) => spec.inputs["page-baseline"]) &&
                     !specs.some((spec) => spec.inputs.pages),
                 "`page-baseline` is set without `pages`.",
                 "Set `pages` to the paths to compare, such as `/`.",
             ],
             [
-                _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
+                report_commands/* COMMANDS */.Lo[command].replacesProduction && specs.some((spec) => (spec.inputs["bake-time"] ?? 0) >= inputs.timeout),
                 "`bake-time` is not shorter than `timeout`, so no production release could finish.",
                 "Raise `timeout` to cover the build and `bake-time`, or shorten `bake-time`.",
             ],
             [
-                takes(command, "max-error-rate") &&
+                (0,definition/* takes */.ny)(command, "max-error-rate") &&
                     specs.some((spec) => spec.inputs["max-error-rate"] !== undefined && spec.inputs["bake-time"] === 0),
                 "`max-error-rate` is set, but `bake-time` is 0, so no request would be judged.",
                 "Set `bake-time` to a few minutes, or remove `max-error-rate`.",
@@ -6909,15 +6976,11 @@ function checkCombination(raw, { inputs, specs, choice, job: { command, trust } 
         ]),
     ];
 }
-function takes(command, name) {
-    const names = _report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].inputs;
-    return names.includes(name);
-}
 /** An input that the platform cannot honour stops the run; it is never ignored. */
 function findUnavailable(platform, command, specs) {
-    const asked = new Set([_report_commands_js__WEBPACK_IMPORTED_MODULE_3__/* .COMMANDS */ .Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
-    const missing = _platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .FEATURES */ .Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
-    return missing.map((feature) => (0,_platforms_platform_js__WEBPACK_IMPORTED_MODULE_2__/* .describeUnavailable */ .uJ)(platform, feature));
+    const asked = new Set([report_commands/* COMMANDS */.Lo[command].feature, ...specs.flatMap(({ inputs }) => featuresOf(inputs))]);
+    const missing = platforms_platform/* FEATURES */.Gv.filter((feature) => asked.has(feature) && !platform.features.includes(feature));
+    return missing.map((feature) => (0,platforms_platform/* describeUnavailable */.uJ)(platform, feature));
 }
 /** Lists all that the inputs ask for, spelt as features are. */
 function featuresOf({ type, log, settings, ...others }) {
@@ -7018,7 +7081,10 @@ function restrictToFork(spec) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BV: () => (/* binding */ readWorkflowFiles),
+/* harmony export */   Kb: () => (/* binding */ listOwnSteps),
+/* harmony export */   NR: () => (/* binding */ findOwnWorkflow),
 /* harmony export */   cz: () => (/* binding */ listensForCommands),
+/* harmony export */   nm: () => (/* binding */ usesBranchline),
 /* harmony export */   sd: () => (/* binding */ withholdsWrite),
 /* harmony export */   v1: () => (/* binding */ WORKFLOWS)
 /* harmony export */ });
@@ -7045,44 +7111,91 @@ const Triggers = zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([
     zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), Filter),
 ]);
 const Permissions = zod__WEBPACK_IMPORTED_MODULE_5__/* .union */ .KCZ([zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP())]).optional();
-const Step = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ uses: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional(), with: zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ command: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().optional() }).optional() });
-const Job = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ permissions: Permissions, steps: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(Step.catch({})).default([]) });
-const WorkflowFile = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ on: Triggers, permissions: Permissions, jobs: zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), Job) });
-/** Returns each file's path from `root`, with its text. */
+/** Only the inputs and variables of our own steps are checked, so that no other step's can get in the way. */
+const unchecked = zod__WEBPACK_IMPORTED_MODULE_5__/* .unknown */ .L5J().optional();
+const Step = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ uses: zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP().trim().optional(), with: unchecked, env: unchecked });
+const Job = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ permissions: Permissions, env: unchecked, steps: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(Step).default([]) });
+const Workflow = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ on: Triggers, permissions: Permissions, env: unchecked, jobs: zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), Job) });
+const Texts = zod__WEBPACK_IMPORTED_MODULE_5__/* .preprocess */ .vkY((block) => block || {}, zod__WEBPACK_IMPORTED_MODULE_5__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_5__/* .preprocess */ .vkY((value) => value ?? "", zod__WEBPACK_IMPORTED_MODULE_5__/* .string */ .YjP())));
+const OwnBlocks = zod__WEBPACK_IMPORTED_MODULE_5__/* .object */ .Ikc({ with: Texts, env: zod__WEBPACK_IMPORTED_MODULE_5__/* .array */ .YOg(Texts) });
 async function readWorkflowFiles(root) {
     const entries = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_0__.readdir)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, WORKFLOWS), { withFileTypes: true }).catch(() => []);
     const paths = entries
         .filter((entry) => !entry.isDirectory() && /\.ya?ml$/.test(entry.name))
         .map(({ name }) => `${WORKFLOWS}/${name}`);
-    return Promise.all(paths.map(async (path) => ({ path, text: (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) ?? "" })));
+    return Promise.all(paths.sort().map(async (path) => ({ path, text: (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) ?? "" })));
 }
-/** Says whether a new comment starts a step of ours that has `command: auto`. `action` is our own `owner/name`. */
+/** Goes by the text alone, so that it answers for a file that is not valid too. */
+function usesBranchline({ text }) {
+    return /^[^#\n]*\buses["']?\s*:\s*["']?[\w./-]*\/branchline(?![\w.-])/im.test(text);
+}
+/** Returns the path of a workflow that uses Branchline, if there is one. */
+async function findOwnWorkflow(root) {
+    return (await readWorkflowFiles(root)).find(usesBranchline)?.path;
+}
+/** Throws if the file is no valid workflow. `action` is our own `owner/name`, where the runner tells it. */
+function listOwnSteps(file, action) {
+    const workflow = parseWorkflow(file);
+    const isOurs = ({ uses = "" }) => /\/branchline(?![\w.-])/i.test(uses) || uses.startsWith(`${action}@`);
+    return Object.entries(workflow.jobs).flatMap(([job, { steps, env }]) => steps.filter(isOurs).map((step) => {
+        const blocks = OwnBlocks.safeParse({ with: step.with, env: [workflow.env, env, step.env] }).data;
+        if (!blocks)
+            throw unreadable(file, `In the job \`${job}\`, \`with\` or \`env\` is not a map of names to text.`);
+        const inputs = Object.entries(blocks.with).map(([name, value]) => [name.toLowerCase(), value]);
+        const { command = "", ...others } = Object.fromEntries(inputs);
+        return {
+            file: file.path,
+            job,
+            command: command.trim().toLowerCase() || "auto",
+            inputs: others,
+            envBlocks: blocks.env,
+        };
+    }));
+}
+/** Says whether a new comment starts a step of ours that has `command: auto`. */
 async function listensForCommands(root, action) {
-    const isOurs = ({ uses = "" }) => /branchline/i.test(uses) || uses.startsWith(`${action}@`);
+    const listens = (file) => {
+        const trigger = file.text.includes("issue_comment") && parseWorkflow(file).on.issue_comment;
+        const hearsNewComments = trigger && (trigger.types?.includes("created") ?? true);
+        return Boolean(hearsNewComments) && listOwnSteps(file, action).some(({ command }) => command === "auto");
+    };
     const files = (await readWorkflowFiles(root).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? [];
-    return files.some(({ text }) => {
-        const { on, jobs = {} } = (text.includes("issue_comment") && parseWorkflow(text)) || {};
-        const steps = Object.values(jobs).flatMap((job) => job.steps.filter(isOurs));
-        const hearsNewComments = on?.issue_comment && (on.issue_comment.types?.includes("created") ?? true);
-        return hearsNewComments && steps.some((step) => (step.with?.command || "auto") === "auto");
-    });
+    return files.some((file) => unlessInvalid(() => listens(file)));
 }
 /** Says whether the job's `permissions`, or else its workflow's, are listed and leave out writing to that scope. */
-async function withholdsWrite(file, job, scope) {
-    const workflow = parseWorkflow((await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(file).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? "");
+async function withholdsWrite(path, job, scope) {
+    const text = (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_3__/* .readTextFile */ .Gu)(path).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? "";
+    const workflow = unlessInvalid(() => parseWorkflow({ path, text }));
     const permissions = workflow?.jobs[job] && (workflow.jobs[job].permissions ?? workflow.permissions);
     if (permissions === undefined)
         return false;
     return typeof permissions === "string" ? permissions !== "write-all" : permissions[scope] !== "write";
 }
-/** GitHub reports a workflow that is not valid, so here it only counts for nothing. */
-function parseWorkflow(text) {
+/** GitHub reports a workflow that is not valid, so a run that only looks at one need not. */
+function unlessInvalid(read) {
     try {
-        return WorkflowFile.safeParse((0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)("A workflow", text)).data;
+        return read();
     }
-    catch {
-        return undefined;
+    catch (error) {
+        return (0,_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)(error);
     }
+}
+function parseWorkflow(file) {
+    const parsed = (0,_system_yaml_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)(file.path, file.text);
+    if (parsed instanceof _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .InvalidValue */ .h6)
+        throw unreadable(file, `It ${parsed.complaint}.`);
+    const { data, error } = Workflow.safeParse(parsed);
+    if (data)
+        return data;
+    const key = error.issues[0]?.path.join(".");
+    throw unreadable(file, key ? `\`${key}\` is missing, or is not as a workflow has it.` : "It holds no workflow.");
+}
+function unreadable({ path }, why) {
+    return new _errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .BranchlineError */ .Lq("USAGE_ERROR", {
+        summary: `${path} cannot be read.`,
+        why,
+        fix: "Correct the file, or name another with `--workflow FILE`.",
+    });
 }
 
 
@@ -7092,11 +7205,11 @@ function parseWorkflow(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M8: () => (/* binding */ parseRemote),
 /* harmony export */   OW: () => (/* binding */ readCiContext),
 /* harmony export */   Zz: () => (/* binding */ readRemote),
 /* harmony export */   zS: () => (/* binding */ readAccess)
 /* harmony export */ });
-/* unused harmony export parseRemote */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
@@ -7686,7 +7799,7 @@ const KINDS = {
     refusal: {
         code: "DEPLOY_FAILED",
         what: "turns its visitors away",
-        fix: "Mend what refuses them. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
+        fix: "Find out why the app now refuses its visitors. If `/` is meant to answer so, set `health-path` to a route that answers 2xx.",
         cause: "refusal",
     },
     traffic: {
@@ -7925,7 +8038,7 @@ async function finishRollout(context, before, ended, outcome, findLoss) {
 /** Says what a reader must do about a release whose run ended before its checks did. */
 function describeUnchecked(app, role, state, environment = "production") {
     const [place, again] = role === "production" ? [environment, ", or run `rollback`"] : ["the preview", ""];
-    return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to take it back if it fails${again}.`;
+    return `A release of ${app} ${state} in ${place} without having passed its checks. Run the job again to check it, and to roll it back if it fails${again}.`;
 }
 function failedOrInterrupted({ reporter, target }, before, failure, recovery) {
     const result = (0,_results_js__WEBPACK_IMPORTED_MODULE_6__/* .failed */ .gz)(before, failure, recovery);
@@ -11715,15 +11828,29 @@ const partiri = {
         "settings.cpu": "a listed pod's",
         "settings.memory": "a listed pod's",
     },
-    setUp: { files: [".partiri.jsonc"], chargesForPreviews: true },
+    setUp: {
+        files: [".partiri.jsonc"],
+        chargesForPreviews: true,
+        async readSettings(folder) {
+            const { CONFIG_FILE: name, readConfigFile } = await __webpack_require__.e(/* import() */ 149).then(__webpack_require__.bind(__webpack_require__, 31149));
+            const { definition } = (await readConfigFile(folder)) ?? {};
+            const { health_check_path, pre_deploy_command } = definition ?? {};
+            return { name, inputs: { "health-path": health_check_path, "pre-deploy-command": pre_deploy_command } };
+        },
+    },
     checkVariable(name) {
         if (name !== ownership/* OWNERSHIP_VARIABLE */.BJ)
             return [];
-        return [{ message: `${name} is how Branchline marks its previews on Partiri.`, fix: "Choose another name." }];
+        return [
+            {
+                message: `${name} is the variable by which Branchline recognises its previews on Partiri.`,
+                fix: "Choose another name.",
+            },
+        ];
     },
     async connect(context) {
         if (context.token) {
-            const { PartiriAccount } = await Promise.all(/* import() */[__webpack_require__.e(497), __webpack_require__.e(592)]).then(__webpack_require__.bind(__webpack_require__, 22592));
+            const { PartiriAccount } = await Promise.all(/* import() */[__webpack_require__.e(497), __webpack_require__.e(901)]).then(__webpack_require__.bind(__webpack_require__, 74901));
             return new PartiriAccount(context, context.token);
         }
         throw new error/* BranchlineError */.Lq("AUTH_REQUIRED", {
@@ -11899,7 +12026,11 @@ const railway = {
         restore: "from a volume backup or a point in time",
         backup: "takes one of each volume",
     },
-    setUp: { files: ["railway.toml", "railway.json", ".railway", ".railwayignore"] },
+    setUp: {
+        files: ["railway.toml", "railway.json", ".railway", ".railwayignore"],
+        healthCheckHost: "healthcheck.railway.app",
+        readSettings: async (folder) => (await __webpack_require__.e(/* import() */ 917).then(__webpack_require__.bind(__webpack_require__, 19917))).readDeclaredSettings(folder),
+    },
     derivedVariables: ["PORT", variables/* STATIC_FOLDER */.cr],
     spellReference: variables/* spellReference */._L,
     checkVariable: variables/* checkVariable */.Rz,
@@ -11907,7 +12038,7 @@ const railway = {
         (status === 404 && /"message":\s*"Application not found"/.test(text)) ||
         (status === 502 && text.includes("Application failed to respond")),
     async connect(context) {
-        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), __webpack_require__.e(/* import() */ 262).then(__webpack_require__.bind(__webpack_require__, 31262))]);
+        const [session, { RailwayAccount }] = await Promise.all([(0,api_session/* signIn */.Jv)(context), Promise.all(/* import() */[__webpack_require__.e(917), __webpack_require__.e(671)]).then(__webpack_require__.bind(__webpack_require__, 78671))]);
         return new RailwayAccount(session);
     },
 };
@@ -12280,7 +12411,7 @@ class Marks {
     }
 }
 function newerFormat(branch) {
-    return `The Prisma branch ${branch} was marked by a newer Branchline, and is left alone.`;
+    return `The Prisma branch ${branch} belongs to a newer version of Branchline, and is left alone.`;
 }
 function digest(name) {
     return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, name).toUpperCase();
@@ -14054,7 +14185,7 @@ const TABLE = {
         startsOrStops: true,
         inComments: true,
         feature: "restart",
-        inputs: [...OPERATION, ...PROBE],
+        inputs: [...OPERATION, ...PROBE, "smoke-command", "max-error-rate"],
         help: "Start an app afresh, with no build",
         page: "operating.md#restart-pause-and-resume",
         examples: ["--app api"],
@@ -14079,7 +14210,7 @@ const TABLE = {
         startsOrStops: true,
         inComments: true,
         feature: "pause",
-        inputs: [...OPERATION, ...PROBE],
+        inputs: [...OPERATION, ...PROBE, "smoke-command", "max-error-rate"],
         help: "Start a paused app again",
         page: "operating.md#restart-pause-and-resume",
         examples: ["--branch feat/login"],
@@ -14177,7 +14308,17 @@ const TABLE = {
         target: "all",
         writes: false,
         needsVariables: true,
-        inputs: [...APP, "base-environment", "env", "env-preview", "env-file", "backup", "fork-previews", "commit-status"],
+        inputs: [
+            ...APP,
+            "base-environment",
+            "env",
+            "env-preview",
+            "env-file",
+            "health-path",
+            "backup",
+            "fork-previews",
+            "commit-status",
+        ],
         help: "Check the token, the project and the permissions",
         page: "events.md#commands",
         examples: ["--platform railway"],
@@ -14529,7 +14670,7 @@ function runLead({ ok, command, production, result }) {
 }
 /** Where the run took place, as prose with `backticks`. */
 function runPlace({ result: { platform, project, target } }) {
-    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(platform, project && `project \`${project.name}\` (${project.source})`, target &&
+    return (0,_safe_text_js__WEBPACK_IMPORTED_MODULE_4__/* .dotted */ .Bs)(platform, project && `${project.source === "created" ? "new " : ""}project \`${project.name}\``, target &&
         (target.name === target.role
             ? target.role
             : `${target.role === "preview" ? "preview" : "environment"} \`${target.name}\``), target?.branch && target.role === "preview" && target.branch !== target.name && `branch \`${target.branch}\``);
@@ -15725,6 +15866,11 @@ function describeLogsCommand(command) {
 
 const BARS = "▁▂▃▄▅▆▇█";
 const NO_FIGURES = "no figures";
+const IDLE_STATES = {
+    stopped: "is paused, or has crashed. `resume` starts it again.",
+    "not-deployed": "has no release yet. Its deploy has failed, or is still under way.",
+    removing: "is being removed. `sweep` finishes that.",
+};
 function tablesOf({ metrics = [], releases = [], members = [], backups = [], copies = [] }) {
     return [
         ...metrics.map(metricsTable),
@@ -15734,8 +15880,9 @@ function tablesOf({ metrics = [], releases = [], members = [], backups = [], cop
         ...unlessEmpty(["Copy of production's data", "Made (UTC)", "State"], copies.map(({ name, createdAt, state }) => [name, toMinute(createdAt), state])),
     ];
 }
-function describeIdle({ target, branch, app }) {
-    return app ? `${target} (${app})` : (branch ?? target);
+/** Returns the name of what is not running, and why it is not. */
+function describeIdle({ target, branch, app, state }) {
+    return [app ? `${target} (${app})` : (branch ?? target), IDLE_STATES[state]];
 }
 function unlessEmpty(headings, rows) {
     return rows.length > 0 ? [{ headings, rows }] : [];
@@ -15833,7 +15980,7 @@ function renderTerminal(envelope, { color, width }) {
         ...(0,_parts_js__WEBPACK_IMPORTED_MODULE_5__/* .sectionsOf */ .Ks)(apps).map((each) => sectionLines(each.section, each.apps.length < apps.length ? each.apps : [], paint, hang)),
         result.reportPath ? [`Report: ${(0,_safe_text_js__WEBPACK_IMPORTED_MODULE_6__/* .oneLine */ .TN)(result.reportPath)}`] : [],
         findings(result.findings ?? [], paint, hang),
-        list("Serving nothing", result.idle?.map(_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .describeIdle */ .q)),
+        list("Not running", result.idle?.map((idle) => (0,_tables_js__WEBPACK_IMPORTED_MODULE_8__/* .describeIdle */ .q)(idle).join(" "))),
         list("Plan", result.plan),
         list("Variables", apps.flatMap(variableLines)),
         list("Removed", result.removed),
@@ -16095,6 +16242,7 @@ async function resolveAppsToLookAt(config, host, target) {
 /* harmony export */   $p: () => (/* binding */ nameNewProject),
 /* harmony export */   LX: () => (/* binding */ requireProject),
 /* harmony export */   TP: () => (/* binding */ openAs),
+/* harmony export */   Tq: () => (/* binding */ PROJECT_SOURCES),
 /* harmony export */   gA: () => (/* binding */ createProject),
 /* harmony export */   oQ: () => (/* binding */ unscoped),
 /* harmony export */   t1: () => (/* binding */ findProject)
@@ -16116,6 +16264,14 @@ async function resolveAppsToLookAt(config, host, target) {
 
 
 
+/** Says how a project was found, after its name. */
+const PROJECT_SOURCES = {
+    explicit: "as `project` says",
+    "platform-mapping": "which is linked to this token or repository",
+    remembered: "as in earlier runs",
+    "package-name": "found by the name of the package or repository",
+    created: "created by this run",
+};
 const HASH_LENGTH = 5;
 const CREATE_BY_HAND = {
     message: "Branchline cannot create a project on this platform.",
@@ -16143,7 +16299,7 @@ async function findRepositoryKey({ earlierRuns, job, repository }) {
     return job.previewBranch === undefined ? repository.key : earlierRuns.keyOfPreview(job.previewBranch);
 }
 function open(context, found, repositoryKey) {
-    context.reporter.info(`Project: ${found.name} on ${context.platform.title} (${found.source})`);
+    context.reporter.info(`Project: ${found.name} on ${context.platform.title}, ${PROJECT_SOURCES[found.source]}`);
     return openAs(context, found, repositoryKey);
 }
 /** Opens the project as the repository saw it under one of its names. */
@@ -16161,7 +16317,7 @@ async function lookUp(context) {
         account.mappedProjects?.() ?? [],
         rememberedOne && getProject(account, rememberedOne.id),
     ]);
-    const onlyMapped = atMostOne(mapped, "are tied to this repository");
+    const onlyMapped = atMostOne(mapped, "are linked to this repository");
     if (onlyMapped)
         return { ...onlyMapped, source: "platform-mapping" };
     if (remembered)
@@ -16205,7 +16361,7 @@ async function unresolved(context, obstacle) {
     const names = (await candidateNames(context)).map((name) => `\`${name}\``).join(" or ");
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("PROJECT_UNRESOLVED", {
         summary: `No ${context.platform.title} project could be found for this repository.`,
-        why: `None is tied to it, remembered, or named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
+        why: `None is linked to it, was used by an earlier run, or is named ${names}. ${obstacle?.message ?? "Only a deploy creates one."}`,
         fix: obstacle?.fix ?? SET_PROJECT,
     });
 }
@@ -16258,7 +16414,7 @@ function atMostOne(projects, relation) {
 function staleMemory(gone, candidates) {
     return new _errors_error_js__WEBPACK_IMPORTED_MODULE_1__/* .BranchlineError */ .Lq("LOCAL_STATE_STALE", {
         summary: `The project of earlier runs, ${listOf([gone])}, is gone or out of the token's reach.`,
-        why: `${listOf(candidates)} could stand in for it, but that would be a guess.`,
+        why: `${listOf(candidates)} has the expected name, but using it would be a guess.`,
         fix: `${SET_PROJECT} Later runs remember it.`,
         meta: { candidates: candidates.map(({ id, name }) => ({ id, name })) },
     });

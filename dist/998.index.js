@@ -28,8 +28,8 @@ var commands = __webpack_require__(76107);
 var comment_command = __webpack_require__(20955);
 // EXTERNAL MODULE: ./src/config/invocation.ts
 var config_invocation = __webpack_require__(57726);
-// EXTERNAL MODULE: ./src/config/load.ts
-var load = __webpack_require__(61036);
+// EXTERNAL MODULE: ./src/config/load.ts + 1 modules
+var load = __webpack_require__(7645);
 // EXTERNAL MODULE: ./src/config/workflow.ts
 var workflow = __webpack_require__(78749);
 // EXTERNAL MODULE: ./src/deploy/finish-rollout.ts
@@ -282,7 +282,7 @@ function render(envelope, level) {
     const apps = (0,report_status/* showApps */.ED)({ ...result, apps: result.apps.map((app) => (0,details/* shortenApp */.pY)(app, level)) });
     const summary = (0,safe_text/* blocks */.Bv)(...(result.alerts ?? []).map(safe_text/* caution */.uL), `### ${icon} ${(0,safe_text/* text */.Qq)(words)}`, ...(0,headline/* runLead */.W0)(envelope).map(safe_text/* text */.Qq), (0,safe_text/* table */.tp)(["App", "Status", "Address", "Commit", "Logs"], apps.map(appCells)), error && (0,details/* renderError */.vr)(error), 
     // The next steps already have the command for the log.
-    (0,details/* renderDetails */.PL)(apps.map((app) => ({ ...app, label: summary_name(app.name), logsCommand: undefined }))), (0,safe_text/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,safe_text/* table */.tp)(headings.map(safe_text/* text */.Qq), rows.map((cells) => cells.map(safe_text/* text */.Qq)))), (0,safe_text/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Serving nothing", result.idle?.map((idle) => (0,safe_text/* code */.aY)((0,tables/* describeIdle */.q)(idle)))), section("Plan", result.plan?.map(safe_text/* text */.Qq)), section("Removed", result.removed?.map(safe_text/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,safe_text/* code */.aY)(kept.name)}: ${(0,safe_text/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(safe_text/* text */.Qq)), section("⚠️ Warnings", warnings.map(safe_text/* text */.Qq)), section("Next steps", nextSteps.map(safe_text/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
+    (0,details/* renderDetails */.PL)(apps.map((app) => ({ ...app, label: summary_name(app.name), logsCommand: undefined }))), (0,safe_text/* table */.tp)(["Target", "App", "Address", "Commit", "Age"], result.live?.map(liveCells) ?? []), ...(0,tables/* tablesOf */.t)(result).map(({ headings, rows }) => (0,safe_text/* table */.tp)(headings.map(safe_text/* text */.Qq), rows.map((cells) => cells.map(safe_text/* text */.Qq)))), (0,safe_text/* table */.tp)(["Check", "Finding"], result.findings?.map(findingCells) ?? []), section("Not running", result.idle?.map(tables/* describeIdle */.q).map(([name, why]) => `${(0,safe_text/* code */.aY)(name)} ${(0,safe_text/* text */.Qq)(why)}`)), section("Plan", result.plan?.map(safe_text/* text */.Qq)), section("Removed", result.removed?.map(safe_text/* text */.Qq)), section("Kept", result.kept?.map((kept) => `${(0,safe_text/* code */.aY)(kept.name)}: ${(0,safe_text/* text */.Qq)(kept.reason)}`)), section("Notes", result.notes?.map(safe_text/* text */.Qq)), section("⚠️ Warnings", warnings.map(safe_text/* text */.Qq)), section("Next steps", nextSteps.map(safe_text/* text */.Qq)), `<sub>Branchline${place && ` · ${place}`}</sub>`);
     return `${summary}\n`;
 }
 function appCells(app) {

@@ -683,7 +683,7 @@ var saved_state = __nccwpck_require__(14095);
 
 
 const action = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(838), __nccwpck_require__.e(3), __nccwpck_require__.e(916), __nccwpck_require__.e(998)]).then(__nccwpck_require__.bind(__nccwpck_require__, 27998))).action(scriptUrl);
-const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(916), __nccwpck_require__.e(545)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13545))).cli(scriptUrl);
+const cli = async (scriptUrl) => (await Promise.all(/* import() */[__nccwpck_require__.e(238), __nccwpck_require__.e(6), __nccwpck_require__.e(484), __nccwpck_require__.e(179), __nccwpck_require__.e(3), __nccwpck_require__.e(916), __nccwpck_require__.e(844)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79844))).cli(scriptUrl);
 /** Every job waits for this step, and it seldom has anything to do. */
 async function post(scriptUrl) {
     if ((0,saved_state/* savedState */.f)())

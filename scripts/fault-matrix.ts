@@ -1,4 +1,4 @@
-// Fails each request of each command in turn. docs/reliability.md says what must then hold.
+// Fails each request of each command in turn. CONTRIBUTING.md says what must then hold.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { InvalidArgumentError, Option, program } from "commander";

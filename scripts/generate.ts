@@ -29,26 +29,19 @@ function actionYml(): string {
 function inputsPage(): string {
   const inputs = INPUT_ENTRIES.map(([name, input]) => {
     const fallback = name === "github-token" ? "the workflow's" : input.default && `\`${input.default}\``;
-    return `| \`${name}\` | ${fallback ?? ""} | ${input.perApp ? "yes" : ""} | ${input.description} |`;
+    return `| \`${name}\`${input.perApp ? "†" : ""} | ${input.description}${fallback ? ` Default: ${fallback}.` : ""} |`;
   });
   const outputs = Object.entries(OUTPUTS).map(([name, description]) => `| \`${name}\` | ${description} |`);
   const tables: Record<string, string[]> = {
-    inputs: ["| Input | Default | Per app | Meaning |", "| --- | --- | --- | --- |", ...inputs],
+    inputs: ["| Input | Meaning |", "| --- | --- |", ...inputs],
     outputs: ["| Output | Meaning |", "| --- | --- |", ...outputs],
   };
   return withTables("docs/inputs.md", tables);
 }
 
 function eventsPage(): string {
-  const targets: Record<string, string> = {
-    preview: "the branch's preview",
-    branch: "the branch's preview, or production",
-  };
-  const rows = Object.entries(COMMANDS).map(([name, { page, help, target, targetName, writes }]) => {
-    const cells = [`[\`${name}\`](${page})`, `${help}.`, targetName ?? targets[target] ?? target, writes ? "" : "yes"];
-    return `| ${cells.join(" | ")} |`;
-  });
-  const commands = ["| Command | Use it to | Target | Only reads |", "| --- | --- | --- | --- |", ...rows];
+  const rows = Object.entries(COMMANDS).map(([name, { page, help }]) => `| [\`${name}\`](${page}) | ${help}. |`);
+  const commands = ["| Command | Use it to |", "| --- | --- |", ...rows];
   return withTables("docs/events.md", { commands });
 }
 
@@ -64,7 +57,7 @@ function platformsPage(): string {
         : needsToken(platform)
           ? "skipped"
           : "deployed",
-    "Our checks run": ({ stagesReleases }) => (stagesReleases ? "before it takes traffic" : "once the release is live"),
+    "Checks run": ({ stagesReleases }) => (stagesReleases ? "before it takes traffic" : "once the release is live"),
     "`pre-deploy-command` runs": ({ profile }) => profile["pre-deploy"],
     "References such as `{{Postgres.DATABASE_URL}}`": ({ spellReference }) => (spellReference ? "yes" : "no"),
   };

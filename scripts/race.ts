@@ -1,5 +1,5 @@
 // Races the two events of a merge, every pair of commands that change one app, and each comment against a push.
-// docs/reliability.md says what must hold.
+// CONTRIBUTING.md says what must hold.
 import { Option, program } from "commander";
 import pLimit from "p-limit";
 import type { Role } from "../test/races/commands.js";

@@ -1,4 +1,4 @@
-// Prints the table of docs/operating.md: how often `max-error-rate: 5%` is wrong, at several levels of traffic.
+// Prints the table of CONTRIBUTING.md: how often `max-error-rate: 5%` is wrong, at several levels of traffic.
 
 import { rollbackRate } from "../test/support/traffic-simulation.js";
 

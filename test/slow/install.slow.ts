@@ -8,7 +8,7 @@ import { expect, test, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { onCleanup, temporaryFolder } from "../support/cleanup.js";
 import { fetchText } from "../support/fetch-text.js";
-import { userEnvironment } from "./machine.js";
+import { packTarball, userEnvironment } from "./machine.js";
 
 const ROOT = join(import.meta.dirname, "../..");
 const ACTION_COPY = temporaryFolder();
@@ -22,12 +22,6 @@ const { createWorld, sampleApp } = await import("../support/world.js");
 async function shell(command: string, cwd: string, env = {}) {
   const { stdout } = await promisify(exec)(command, { cwd, env: { ...userEnvironment(), ...env } });
   return stdout.trim();
-}
-
-async function packTarball() {
-  const folder = temporaryFolder();
-  const [{ filename }] = JSON.parse(await shell(`npm pack --json --pack-destination "${folder}"`, ROOT));
-  return join(folder, filename);
 }
 
 /** A repository of the tracked files as they are now, since a shallow or edited checkout would not do. */

@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { delimiter, dirname } from "node:path";
+import { execSync, spawnSync } from "node:child_process";
+import { delimiter, dirname, join } from "node:path";
+import { temporaryFolder } from "../support/cleanup.js";
 
 const FOREIGN =
   /^(GITHUB|GH|ACTIONS|RAILWAY|PRISMA|PARTIRI|BRANCHLINE|VITEST)_|^NODE_(ENV|PATH)$|^npm_config_\w*prefix$/;
@@ -22,3 +23,11 @@ export const PRISMA_WITHOUT_ENGINES = {
   PRISMA_QUERY_ENGINE_LIBRARY: "/bin/false",
   CHECKPOINT_DISABLE: "1",
 };
+
+/** Packs this checkout as npm would publish it, and returns the tarball's path. */
+export function packTarball() {
+  const folder = temporaryFolder();
+  const options = { cwd: join(import.meta.dirname, "../.."), env: userEnvironment() };
+  const [{ filename }] = JSON.parse(String(execSync(`npm pack --json --pack-destination "${folder}"`, options)));
+  return join(folder, filename);
+}
