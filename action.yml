@@ -18,9 +18,9 @@ inputs:
     description: "`auto`, `deploy`, `promote`, `teardown`, `rollback`, `sweep`, `env`, `purge`, `status`, `logs`, `metrics`, `releases`, `restart`, `pause`, `resume`, `reset`, `rehearse`, `backup`, `backups`, `restore`, `members`, `doctor`, `connect`, `disconnect`."
     default: auto
   project:
-    description: "The project's id, name or Railway dashboard URL. Unset: it is resolved."
+    description: "The project's id, name or Railway dashboard URL. Unset: it is found by earlier runs or by name."
   app:
-    description: "The app's id or name. Unset: it is resolved."
+    description: "The app's id or name. Unset: the one named like the package, or the only one."
   path:
     description: The app's folder.
     default: "."
@@ -33,9 +33,9 @@ inputs:
   image:
     description: Deploy this image instead of the source.
   branch:
-    description: "The branch whose preview is meant. Unset: the event's or checkout's."
+    description: "The branch whose preview to act on. Unset: the event's or checkout's."
   pr:
-    description: "The pull request that is meant. Unset: the event's."
+    description: "The pull request to act on. Unset: the event's."
   production-branch:
     description: "The branch that goes to production. Unset: the repository's default."
   promote-on:
@@ -75,7 +75,7 @@ inputs:
   settings:
     description: "YAML: `replicas`, `cpu`, `memory`, `sleep`, `restart-policy`, `cron`, `dockerfile`, `domain`. `preview` and `production` hold overrides."
   health-path:
-    description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse."
+    description: "A path that must answer 2xx. Unset: `/` is checked, following its redirects."
   smoke-command:
     description: Runs in the app's folder with `BRANCHLINE_URL` set. A non-zero exit means unhealthy.
   pages:
@@ -116,7 +116,7 @@ inputs:
   ttl:
     description: "`sweep` removes any preview that has had no deploy for this long."
   to:
-    description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen."
+    description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: the previous healthy release, or the live one."
   hold:
     description: "`rollback`: keep later merges out of production until a promote has `force`."
     default: "false"
@@ -129,7 +129,7 @@ inputs:
   since:
     description: "`logs`, `metrics`: a duration such as `15m`, or a time. Unset: `metrics` shows the last hour."
   filter:
-    description: "`logs`: show only the lines that hold this text, in any case."
+    description: "`logs`: show only the lines that contain this text, ignoring case."
   follow:
     description: "`logs`: go on showing new lines."
     default: "false"

@@ -5980,8 +5980,15 @@ const INPUTS = {
         default: "auto",
         description: `${code(commands/* COMMAND_NAMES */.nZ.filter((name) => name !== "init"))}.`,
     },
-    project: { kind: kinds/* line */.n8, description: "The project's id, name or Railway dashboard URL. Unset: it is resolved." },
-    app: { kind: kinds/* line */.n8, perApp: true, description: "The app's id or name. Unset: it is resolved." },
+    project: {
+        kind: kinds/* line */.n8,
+        description: "The project's id, name or Railway dashboard URL. Unset: it is found by earlier runs or by name.",
+    },
+    app: {
+        kind: kinds/* line */.n8,
+        perApp: true,
+        description: "The app's id or name. Unset: the one named like the package, or the only one.",
+    },
     path: { kind: kinds/* path */.Ae, default: ".", perApp: true, description: "The app's folder." },
     apps: {
         kind: kinds/* text */.Qq,
@@ -5998,8 +6005,8 @@ const INPUTS = {
         description: "`web`, or `worker`: no address, and healthy while it keeps running. Unset: it is detected.",
     },
     image: { kind: kinds/* image */.Sl, perApp: true, description: "Deploy this image instead of the source." },
-    branch: { kind: kinds/* branch */.tk, description: "The branch whose preview is meant. Unset: the event's or checkout's." },
-    pr: { kind: kinds/* wholeNumber */.rD(2 ** 31 - 1), description: "The pull request that is meant. Unset: the event's." },
+    branch: { kind: kinds/* branch */.tk, description: "The branch whose preview to act on. Unset: the event's or checkout's." },
+    pr: { kind: kinds/* wholeNumber */.rD(2 ** 31 - 1), description: "The pull request to act on. Unset: the event's." },
     "production-branch": {
         kind: kinds/* branch */.tk,
         description: "The branch that goes to production. Unset: the repository's default.",
@@ -6067,7 +6074,7 @@ const INPUTS = {
     "health-path": {
         kind: kinds/* urlPath */.Lx,
         perApp: true,
-        description: "Must answer 2xx. Unset: `/` is followed to where it ends, which must not fail, or begin to refuse.",
+        description: "A path that must answer 2xx. Unset: `/` is checked, following its redirects.",
     },
     "smoke-command": {
         kind: kinds/* text */.Qq,
@@ -6131,7 +6138,7 @@ const INPUTS = {
     ttl: { kind: kinds/* duration */.p0(1), description: "`sweep` removes any preview that has had no deploy for this long." },
     to: {
         kind: kinds/* line */.n8,
-        description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: it is chosen.",
+        description: "A deployment id or commit: where `rollback` goes, or whose log `logs` shows. Unset: the previous healthy release, or the live one.",
     },
     hold: {
         kind: kinds/* flag */.Jt,
@@ -6148,7 +6155,7 @@ const INPUTS = {
         kind: kinds/* pastTime */.Gw,
         description: "`logs`, `metrics`: a duration such as `15m`, or a time. Unset: `metrics` shows the last hour.",
     },
-    filter: { kind: kinds/* line */.n8, description: "`logs`: show only the lines that hold this text, in any case." },
+    filter: { kind: kinds/* line */.n8, description: "`logs`: show only the lines that contain this text, ignoring case." },
     follow: { kind: kinds/* flag */.Jt, default: "false", description: "`logs`: go on showing new lines." },
     from: {
         kind: kinds/* backupOrTime */.jo,

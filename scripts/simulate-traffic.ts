@@ -1,4 +1,4 @@
-// Prints the table of CONTRIBUTING.md: how often `max-error-rate: 5%` is wrong, at several levels of traffic.
+// Prints how often `max-error-rate: 5%` is wrong, at several levels of traffic. CONTRIBUTING.md has the method.
 
 import { rollbackRate } from "../test/support/traffic-simulation.js";
 

@@ -1,4 +1,4 @@
-// `npm run bench -- [part ...]` prints the table of docs/performance.md. It measures, and fails only on a wrong result.
+// `npm run bench -- [part ...]` prints the figures of docs/performance.md, and more. It measures, and fails only on a wrong result.
 import { cpus } from "node:os";
 import { cleanUp } from "../support/cleanup.js";
 import type { Figure } from "./figure.js";

@@ -1,4 +1,4 @@
-// The figures of docs/performance.md for `logs`, measured on the bundle.
+// The memory that `logs` takes, measured on the bundle.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
