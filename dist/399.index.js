@@ -580,8 +580,13 @@ async function findAddressVariables(subject, example) {
     const { files, name } = subject;
     const url = `{{apps.${name}.url}}`;
     const found = new Map();
-    for (const variable of example.names.filter((each) => OWN_ADDRESS.test(each)))
-        found.set(variable, { value: url, source: example.source });
+    const referTo = (app, names) => {
+        for (const variable of example.names.filter((each) => names.test(each)))
+            found.set(variable, { value: `{{apps.${app}.url}}`, source: example.source });
+    };
+    referTo(name, OWN_ADDRESS);
+    for (const other of subject.otherApps)
+        referTo(other, new RegExp(`(?:^|_)${other.toUpperCase().replace(/\W/g, "_")}(?:_BASE)?_(?:URL|ORIGIN)$`));
     // SvelteKit's server refuses a form unless it is told its origin, and Auth.js takes localhost for its own address.
     if (files.rangeOf("@sveltejs/adapter-node"))
         found.set("ORIGIN", { value: url, source: "package.json" });
@@ -676,6 +681,7 @@ const UNKNOWN_ACTION = "OWNER/branchline";
 const PREVIEW_LABEL = "preview";
 /** GitHub delays schedules at the full hour. */
 const EVERY_NIGHT = "17 3 * * *";
+const SHARED_SECRETS = "# Every preview gets these too. Move a name from `env` to `env-production` if only production may have it.\n";
 const STEP_INDENT = " ".repeat(8);
 const ORDER = [
     "build-command",
@@ -713,7 +719,9 @@ function writeWorkflow(setup) {
     return [
         toYaml({ ...headOf(setup), jobs: { deploy: job } }),
         indent(writeApps(apps), `${STEP_INDENT}  `),
-        secrets.length > 0 ? indent(toYaml({ env }), STEP_INDENT) : "",
+        secrets.length > 0
+            ? indent((platform.hostsOnThisMachine ? "" : SHARED_SECRETS) + toYaml({ env }), STEP_INDENT)
+            : "",
     ].join("");
 }
 /** Returns the step's inputs as a run takes them, without those that need a secret. */
@@ -834,7 +842,8 @@ function describeNextSteps(setup, path) {
         !action &&
             `In ${path}, replace \`${UNKNOWN_ACTION}\` with the GitHub repository that you installed Branchline from.`,
         token && `Store a ${platform.title} token as the repository's secret \`${token}\`: \`gh secret set ${token}\`.`,
-        names && `Add these secrets to the repository, each with \`gh secret set NAME\`: ${names}.`,
+        names &&
+            `Add these secrets to the repository, each with \`gh secret set NAME\`: ${names}. None may be empty, so remove an optional one from the workflow.`,
         token &&
             settings.some(({ input, doubt }) => input === "env" && !doubt) &&
             "Previews and production both get these secrets, in place of any value on the platform. Remove from the workflow any name that the platform should keep.",
@@ -991,7 +1000,7 @@ async function init(invocation, checked, runCommand) {
     for (const line of describeSetup(setup))
         reporter.info(line);
     const result = existing
-        ? { outcome: "ok", reason: `${existing} uses Branchline already, so nothing was written.` }
+        ? await leaveWorkflow(invocation, checked.inputs, existing, setup)
         : await offerWorkflow(invocation, checked.inputs, root, {
             ...setup,
             action: await findAction(invocation, checked),
@@ -1022,7 +1031,8 @@ async function detectSetup({ workspace }, checked, ci) {
         // An app with no entry in `apps` is named as a run on the runner will name it.
         const ownName = (0,project/* unscoped */.oQ)(files.manifest.name ?? "") || (0,external_node_path_.basename)(path || (remote?.fullName ?? root));
         const name = (paths.length > 1 && members.find((member) => member.path === path)?.name) || ownName;
-        return { name, path, ...(await findAppSettings({ files, name, platform })) };
+        const otherApps = members.flatMap((member) => member.path !== path && paths.includes(member.path) ? member.name : []);
+        return { name, path, ...(await findAppSettings({ files, name, otherApps, platform })) };
     });
     // With no remote and neither of the customary names, the branch at hand is all that there is to go by.
     const isKnown = inputs["production-branch"] ?? ci.github ?? (await ci.git.defaultBranch());
@@ -1049,6 +1059,15 @@ async function findAction({ daemonScript, ask }, { inputs, environment }) {
     if (found || !ask || inputs.yes || inputs["dry-run"])
         return found;
     return readRepositoryName(await ask("Which GitHub repository did you install Branchline from? (owner/name)"));
+}
+async function leaveWorkflow({ output }, inputs, path, setup) {
+    if (inputs["dry-run"])
+        await output(`\n${(0,log/* printable */.g)(writeWorkflow(setup))}\n`);
+    return {
+        outcome: "ok",
+        reason: `${path} uses Branchline already, so nothing was written.`,
+        nextSteps: ["To start afresh, delete that file and run `init` again. `dry-run` shows what it would write."],
+    };
 }
 async function offerWorkflow({ output, ask, reporter }, inputs, root, setup) {
     const workflow = { path: choosePath(root), text: writeWorkflow(setup), secrets: secretsOf(setup), isWritten: false };

@@ -27,6 +27,8 @@ var commands = __webpack_require__(76107);
 var inputs_definition = __webpack_require__(58301);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __webpack_require__(21916);
 // EXTERNAL MODULE: ./node_modules/zod/v4/classic/schemas.js + 11 modules
 var schemas = __webpack_require__(92857);
 // EXTERNAL MODULE: ./src/errors/error.ts
@@ -39,6 +41,8 @@ var report_commands = __webpack_require__(74506);
 var paths = __webpack_require__(75261);
 // EXTERNAL MODULE: ./src/system/git.ts
 var git = __webpack_require__(82005);
+// EXTERNAL MODULE: ./src/system/text.ts
+var system_text = __webpack_require__(36290);
 // EXTERNAL MODULE: ./src/system/yaml.ts
 var yaml = __webpack_require__(52450);
 // EXTERNAL MODULE: external "node:crypto"
@@ -104,8 +108,8 @@ class Expressions {
             if (!gap)
                 continue;
             const fix = gap.variable
-                ? `Set the environment variable \`${gap.variable}\`.`
-                : `Give the input that names \`${name}\` as a flag, such as \`--env ${name}=VALUE\`.`;
+                ? `Set the environment variable \`${gap.variable}\`, or remove \`${name}\` from the workflow if the app can do without it.`
+                : `Give it a plain \`secrets.NAME\` in the workflow, or replace all that the step declares with \`--env\`.`;
             missing.set(name, { message: this.describe(gap, `the variable \`${name}\``), fix });
         }
         return missing;
@@ -137,11 +141,13 @@ class Expressions {
         return [...this.gaps].flatMap(([placeholder, gap]) => (text.includes(placeholder) ? gap : []));
     }
     describe({ expression, variable }, subject) {
-        const cause = variable ? `and \`${variable}\` is not set here` : "which only GitHub can work out";
+        const cause = variable ? `and \`${variable}\` is empty or not set here` : "which only GitHub can work out";
         return `In ${this.step.file}, ${subject} uses \`${(0,safe_text/* clip */.$Q)((0,safe_text/* oneLine */.TN)(expression), LONGEST_QUOTE)}\`, ${cause}.`;
     }
 }
 
+// EXTERNAL MODULE: ./src/config/inputs/kinds.ts
+var kinds = __webpack_require__(99189);
 // EXTERNAL MODULE: ./src/config/workflow-files.ts
 var workflow_files = __webpack_require__(78323);
 // EXTERNAL MODULE: ./src/system/text-file.ts
@@ -189,16 +195,18 @@ function fittingCommands(command) {
     const releases = target === "preview" ? ["deploy"] : target === "production" ? ["promote"] : ["deploy", "promote"];
     return [[command], ["auto", ...releases], deploys ? [] : report_commands/* COMMAND_NAMES */.nZ];
 }
-async function findSteps({ root, folder, file }) {
+async function findSteps({ root, folder, file, job }) {
     const files = file
         ? [await readNamedFile(root, folder, file)]
         : (await (0,workflow_files/* readWorkflowFiles */.BV)(root)).filter(workflow_files/* usesBranchline */.nm);
-    const steps = files.flatMap((each) => (0,workflow_files/* listOwnSteps */.Kb)(each));
+    const steps = files.flatMap((each) => (0,workflow_files/* listOwnSteps */.Kb)(each)).filter((step) => !job || step.job === job);
     if (steps.length > 0)
         return steps;
     throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
         summary: "There is no step to take the inputs from.",
-        why: file ? `No step of ${files[0]?.path} uses Branchline.` : `No workflow in ${workflow_files/* WORKFLOWS */.v1} uses Branchline.`,
+        why: file
+            ? `No step of ${job ? `the job \`${job}\` of ` : ""}${files[0]?.path} uses Branchline.`
+            : `No workflow in ${workflow_files/* WORKFLOWS */.v1} uses Branchline.`,
         fix: "Name the workflow with `--workflow FILE`, or write one with `branchline init`.",
     });
 }
@@ -228,6 +236,7 @@ function severalSteps(steps, differing) {
     const fixes = [
         steps.some(({ file }) => file !== steps[0]?.file) && "Name the file with `--workflow FILE`.",
         identifying && `Give \`--${identifying}\` with the value of the step that you mean.`,
+        steps.some(({ job }) => job !== steps[0]?.job) && "Name the job with `--workflow FILE#JOB`.",
         flags && `Give the flags in which they differ: ${flags}.`,
     ];
     return new error/* BranchlineError */.Lq("USAGE_ERROR", {
@@ -251,6 +260,9 @@ function severalSteps(steps, differing) {
 
 
 
+
+
+
 /** The commands that a step with `command: auto` runs. */
 const COMMANDS_OF_AUTO = ["auto", "deploy", "promote", "teardown", "sweep"];
 /** These were written for the step's own command. A `yes` for a deploy must not confirm a rollback. */
@@ -258,19 +270,20 @@ const OF_ONE_COMMAND = ["yes", "force", ...inputs_definition/* STRICT_INPUTS */.
 /** These must not reach another platform than the step's. */
 const OF_ONE_PLATFORM = ["token", "api-url", "project"];
 /** An entry of `apps` adds these to the step's, where it replaces any other. */
-const ADDED_BY_ENTRIES = /^(?:env.*|path|app|watch|migrations|settings)$/;
+const ADDED_BY_ENTRIES = /^(?:env(?!-prune).*|path|app|watch|migrations|settings)$/;
 const DECLARES_VARIABLES = /^env(?:-preview|-production|-fork)?$/;
 const PATH_INPUTS = ["path", "env-file", "watch", "migrations"];
 const Entry = schemas/* preprocess */.vkY((entry) => entry || {}, schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()));
 const Entries = schemas/* record */.g1P(schemas/* string */.YjP(), Entry);
-/** Returns the invocation with the step's inputs under its flags. `file` is empty if the flag names none. */
-async function withWorkflowInputs(invocation, file) {
+/** Returns the invocation with the step's inputs under its flags. `place` is `FILE`, `FILE#JOB`, or empty. */
+async function withWorkflowInputs(invocation, place) {
     const { workspace: folder, reporter } = invocation;
     const command = (0,inputs_definition/* commandOf */.Nl)(invocation.rawInputs);
     (0,error/* refuse */.TR)("USAGE_ERROR", "the arguments", (0,error/* problems */.Bk)([[command === "init", "`init` writes a workflow, and reads none.", "Leave out `--workflow`."]]));
     const root = await findRoot(invocation);
     const flags = withPathsFrom(root, invocation);
-    const step = await chooseStep({ root, folder, file: file || undefined, command, flags });
+    const [file, job] = place.split(/#(?=[\w-]+$)/);
+    const step = await chooseStep({ root, folder, file, job, command, flags });
     reporter.info(`Inputs: from the job \`${step.job}\` of ${step.file}`);
     const expressions = new Expressions(invocation.environment, step, reporter.secrets);
     const { inputs, missing } = fillInInputs(selectInputs(step, command, flags), flags, expressions);
@@ -285,10 +298,20 @@ async function withWorkflowInputs(invocation, file) {
         workspace: root,
         environment: expressions.stepEnvironment(),
         missingValues: {
-            inputs: [...missing, ...ofToken.map((problem) => ({ input: "token", problem }))],
+            inputs: [...findMisspelt(step), ...missing, ...ofToken.map((problem) => ({ input: "token", problem }))],
             variables,
         },
     };
+}
+/** GitHub only warns of an unknown input. Here it stops the commands that read the input that was probably meant. */
+function findMisspelt({ inputs, file }) {
+    const names = inputs_definition/* INPUT_ENTRIES */.sN.map(([name]) => name);
+    return Object.keys(inputs)
+        .filter((name) => !isInputName(name))
+        .map((name) => ({
+        input: (0,mod/* closest */.kp)(name, names),
+        problem: { message: `In ${file}, ${(0,kinds/* quoted */.TL)(name)} is not an input.`, fix: (0,system_text/* suggest */.ZA)(name, names) },
+    }));
 }
 /** Tells whoever is about to change something that the workflow has settings which this run lacks. */
 async function hintAtWorkflow(invocation) {
@@ -417,7 +440,7 @@ function withFlagNames(envelope, given) {
         const describe = (text) => respell(text, isInput);
         // Only a list of problems is all our own. Any other `why` may go on to quote a log, or a platform's answer.
         const why = report.meta.problems ? describe(report.why) : report.why.replace(BEFORE_ANY_QUOTE, describe);
-        const summary = describe(report.summary).replace(/ in the inputs\.$/, " in the flags.");
+        const summary = describe(report.summary).replace(/ in the inputs\.$/, "workflow" in given ? "$&" : " in the flags.");
         return { ...report, summary, why, fix: advise(report.fix) };
     };
     return {
@@ -450,10 +473,6 @@ function respell(text, isInput) {
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(48179);
-// EXTERNAL MODULE: ./src/config/inputs/kinds.ts
-var kinds = __webpack_require__(99189);
-// EXTERNAL MODULE: ./src/system/text.ts
-var system_text = __webpack_require__(36290);
 ;// CONCATENATED MODULE: ./src/entry/cli/help.ts
 // The CLI's flags and subcommands, with the help of each.
 
@@ -547,7 +566,7 @@ function withCommonOptions(parser, version) {
         .option("-h, --help", "Print this help.");
 }
 function workflowOption() {
-    const help = "Take the inputs from the Branchline step of the repository's workflow, or of this file. Flags win over it.";
+    const help = "Take the inputs from the Branchline step of the repository's workflow, or of this FILE or FILE#JOB. Flags win over it.";
     return new esm/* Option */.c$("--workflow [file]", help);
 }
 function noComment() {

@@ -5599,6 +5599,7 @@ function interpret({ name, ref: runRef, sha }, payload) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J2: () => (/* binding */ envEntriesOf),
 /* harmony export */   JM: () => (/* binding */ readApps),
 /* harmony export */   iW: () => (/* binding */ SCOPES),
 /* harmony export */   lm: () => (/* binding */ envTextsOf),
@@ -5643,9 +5644,12 @@ function envTextsOf({ variableLayers }, scope) {
 }
 /** Returns the names that a scope's inputs take from the step's environment. */
 function bareKeysOf(specs, scope) {
+    return new Set(envEntriesOf(specs, scope).flatMap(({ name, value }) => (value === undefined ? name : [])));
+}
+/** Returns what a scope's `env` inputs declare, without the lines that cannot be read. */
+function envEntriesOf(specs, scope) {
     const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, scope)).map(({ text }) => text));
-    const items = [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariables */ .r)(text)]);
-    return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+    return [...texts].flatMap((text) => [...(0,_variables_parse_js__WEBPACK_IMPORTED_MODULE_5__/* .parseVariables */ .r)(text)]).filter((item) => "name" in item);
 }
 const PER_APP = new Map(_definition_js__WEBPACK_IMPORTED_MODULE_6__/* .INPUT_ENTRIES */ .sN.filter(([, { perApp }]) => perApp));
 const Mapping = zod__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J());
@@ -6822,7 +6826,7 @@ function refuseMissingValues(missing, { command, scope, specs = [] }) {
 }
 /** Only the user's own commands can want a variable that no input names, so its absence is a doubt and no error. */
 function warnOfMissingVariables(missing, specs, log) {
-    const declared = new Set(apps/* SCOPES */.iW.flatMap((scope) => [...(0,apps/* bareKeysOf */.qC)(specs, scope)]));
+    const declared = new Set(apps/* SCOPES */.iW.flatMap((scope) => (0,apps/* envEntriesOf */.J2)(specs, scope).map(({ name }) => name)));
     for (const [name, { message }] of missing?.variables ?? []) {
         if (!declared.has(name))
             log.warn(`${message} Your commands run without \`${name}\`.`);
@@ -12418,7 +12422,7 @@ class Marks {
     }
 }
 function newerFormat(branch) {
-    return `The Prisma branch ${branch} belongs to a newer version of Branchline, and is left alone.`;
+    return `The Prisma branch ${branch} belongs to a newer Branchline, and is left alone.`;
 }
 function digest(name) {
     return (0,_system_text_js__WEBPACK_IMPORTED_MODULE_0__/* .shortHash */ .BC)(8, name).toUpperCase();

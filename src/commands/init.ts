@@ -45,7 +45,7 @@ export async function init(
   for (const line of describeSetup(setup)) reporter.info(line);
 
   const result = existing
-    ? { outcome: "ok" as const, reason: `${existing} uses Branchline already, so nothing was written.` }
+    ? await leaveWorkflow(invocation, checked.inputs, existing, setup)
     : await offerWorkflow(invocation, checked.inputs, root, {
         ...setup,
         action: await findAction(invocation, checked),
@@ -82,7 +82,10 @@ async function detectSetup({ workspace }: Invocation, checked: CheckedInputs, ci
     // An app with no entry in `apps` is named as a run on the runner will name it.
     const ownName = unscoped(files.manifest.name ?? "") || basename(path || (remote?.fullName ?? root));
     const name = (paths.length > 1 && members.find((member) => member.path === path)?.name) || ownName;
-    return { name, path, ...(await findAppSettings({ files, name, platform })) };
+    const otherApps = members.flatMap((member) =>
+      member.path !== path && paths.includes(member.path) ? member.name : [],
+    );
+    return { name, path, ...(await findAppSettings({ files, name, otherApps, platform })) };
   });
   // With no remote and neither of the customary names, the branch at hand is all that there is to go by.
   const isKnown = inputs["production-branch"] ?? ci.github ?? (await ci.git.defaultBranch());
@@ -112,6 +115,20 @@ async function findAction(
   const found = await findOwnRepository(daemonScript, environment);
   if (found || !ask || inputs.yes || inputs["dry-run"]) return found;
   return readRepositoryName(await ask("Which GitHub repository did you install Branchline from? (owner/name)"));
+}
+
+async function leaveWorkflow(
+  { output }: Invocation,
+  inputs: Inputs,
+  path: string,
+  setup: Setup,
+): Promise<CommandResult> {
+  if (inputs["dry-run"]) await output(`\n${printable(writeWorkflow(setup))}\n`);
+  return {
+    outcome: "ok",
+    reason: `${path} uses Branchline already, so nothing was written.`,
+    nextSteps: ["To start afresh, delete that file and run `init` again. `dry-run` shows what it would write."],
+  };
 }
 
 async function offerWorkflow(

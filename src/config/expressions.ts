@@ -70,8 +70,8 @@ export class Expressions {
       const [gap] = this.gapsIn(value);
       if (!gap) continue;
       const fix = gap.variable
-        ? `Set the environment variable \`${gap.variable}\`.`
-        : `Give the input that names \`${name}\` as a flag, such as \`--env ${name}=VALUE\`.`;
+        ? `Set the environment variable \`${gap.variable}\`, or remove \`${name}\` from the workflow if the app can do without it.`
+        : `Give it a plain \`secrets.NAME\` in the workflow, or replace all that the step declares with \`--env\`.`;
       missing.set(name, { message: this.describe(gap, `the variable \`${name}\``), fix });
     }
     return missing;
@@ -106,7 +106,7 @@ export class Expressions {
   }
 
   private describe({ expression, variable }: Gap, subject: string): string {
-    const cause = variable ? `and \`${variable}\` is not set here` : "which only GitHub can work out";
+    const cause = variable ? `and \`${variable}\` is empty or not set here` : "which only GitHub can work out";
     return `In ${this.step.file}, ${subject} uses \`${clip(oneLine(expression), LONGEST_QUOTE)}\`, ${cause}.`;
   }
 }

@@ -4,7 +4,7 @@
 import { type Problem, refuse } from "../errors/error.js";
 import { COMMANDS, type Command } from "../report/commands.js";
 import type { Log } from "../system/log.js";
-import { type AppSpec, bareKeysOf, SCOPES, type VariableScope } from "./inputs/apps.js";
+import { type AppSpec, bareKeysOf, envEntriesOf, SCOPES, type VariableScope } from "./inputs/apps.js";
 import { type InputName, takes } from "./inputs/definition.js";
 
 export interface MissingValues {
@@ -36,7 +36,7 @@ export function refuseMissingValues(missing: MissingValues | undefined, { comman
 
 /** Only the user's own commands can want a variable that no input names, so its absence is a doubt and no error. */
 export function warnOfMissingVariables(missing: MissingValues | undefined, specs: readonly AppSpec[], log: Log): void {
-  const declared = new Set(SCOPES.flatMap((scope) => [...bareKeysOf(specs, scope)]));
+  const declared = new Set(SCOPES.flatMap((scope) => envEntriesOf(specs, scope).map(({ name }) => name)));
   for (const [name, { message }] of missing?.variables ?? []) {
     if (!declared.has(name)) log.warn(`${message} Your commands run without \`${name}\`.`);
   }

@@ -1,15 +1,18 @@
 // `--workflow`: gives a run of the CLI the inputs and the variables that the workflow's step has on a runner.
 
 import { resolve } from "node:path";
+import { closest } from "fastest-levenshtein";
 import { z } from "zod";
 import { ignoreFailure, problems, refuse } from "../errors/error.js";
 import { PLATFORMS } from "../platforms/index.js";
 import { COMMANDS, type Command } from "../report/commands.js";
 import { pathFrom } from "../source/paths.js";
 import { Git } from "../system/git.js";
+import { suggest } from "../system/text.js";
 import { parseYaml } from "../system/yaml.js";
 import { Expressions } from "./expressions.js";
 import { commandOf, INPUT_ENTRIES, type InputName, type RawInputs, STRICT_INPUTS, takes } from "./inputs/definition.js";
+import { quoted } from "./inputs/kinds.js";
 import type { Invocation } from "./invocation.js";
 import type { MissingValues } from "./missing-values.js";
 import { findOwnWorkflow, type OwnStep } from "./workflow-files.js";
@@ -22,7 +25,7 @@ const OF_ONE_COMMAND: readonly InputName[] = ["yes", "force", ...STRICT_INPUTS];
 /** These must not reach another platform than the step's. */
 const OF_ONE_PLATFORM: readonly InputName[] = ["token", "api-url", "project"];
 /** An entry of `apps` adds these to the step's, where it replaces any other. */
-const ADDED_BY_ENTRIES = /^(?:env.*|path|app|watch|migrations|settings)$/;
+const ADDED_BY_ENTRIES = /^(?:env(?!-prune).*|path|app|watch|migrations|settings)$/;
 const DECLARES_VARIABLES = /^env(?:-preview|-production|-fork)?$/;
 const PATH_INPUTS = ["path", "env-file", "watch", "migrations"] as const;
 
@@ -30,8 +33,8 @@ const Entry = z.preprocess((entry) => entry || {}, z.record(z.string(), z.unknow
 type Entry = z.infer<typeof Entry>;
 const Entries = z.record(z.string(), Entry);
 
-/** Returns the invocation with the step's inputs under its flags. `file` is empty if the flag names none. */
-export async function withWorkflowInputs(invocation: Invocation, file: string): Promise<Invocation> {
+/** Returns the invocation with the step's inputs under its flags. `place` is `FILE`, `FILE#JOB`, or empty. */
+export async function withWorkflowInputs(invocation: Invocation, place: string): Promise<Invocation> {
   const { workspace: folder, reporter } = invocation;
   const command = commandOf(invocation.rawInputs);
   refuse(
@@ -41,7 +44,8 @@ export async function withWorkflowInputs(invocation: Invocation, file: string): 
   );
   const root = await findRoot(invocation);
   const flags = withPathsFrom(root, invocation);
-  const step = await chooseStep({ root, folder, file: file || undefined, command, flags });
+  const [file, job] = place.split(/#(?=[\w-]+$)/);
+  const step = await chooseStep({ root, folder, file, job, command, flags });
   reporter.info(`Inputs: from the job \`${step.job}\` of ${step.file}`);
 
   const expressions = new Expressions(invocation.environment, step, reporter.secrets);
@@ -57,10 +61,21 @@ export async function withWorkflowInputs(invocation: Invocation, file: string): 
     workspace: root,
     environment: expressions.stepEnvironment(),
     missingValues: {
-      inputs: [...missing, ...ofToken.map((problem) => ({ input: "token" as const, problem }))],
+      inputs: [...findMisspelt(step), ...missing, ...ofToken.map((problem) => ({ input: "token" as const, problem }))],
       variables,
     },
   };
+}
+
+/** GitHub only warns of an unknown input. Here it stops the commands that read the input that was probably meant. */
+function findMisspelt({ inputs, file }: OwnStep): MissingValues["inputs"] {
+  const names = INPUT_ENTRIES.map(([name]) => name);
+  return Object.keys(inputs)
+    .filter((name) => !isInputName(name))
+    .map((name) => ({
+      input: closest(name, names) as InputName,
+      problem: { message: `In ${file}, ${quoted(name)} is not an input.`, fix: suggest(name, names) },
+    }));
 }
 
 /** Tells whoever is about to change something that the workflow has settings which this run lacks. */

@@ -25,6 +25,7 @@ export interface StepSearch {
   folder: string;
   /** Without it, every workflow of the repository is searched. */
   file: string | undefined;
+  job: string | undefined;
   command: Command;
   flags: RawInputs;
 }
@@ -61,15 +62,17 @@ function fittingCommands(command: Command): (readonly string[])[] {
   return [[command], ["auto", ...releases], deploys ? [] : COMMAND_NAMES];
 }
 
-async function findSteps({ root, folder, file }: StepSearch): Promise<OwnStep[]> {
+async function findSteps({ root, folder, file, job }: StepSearch): Promise<OwnStep[]> {
   const files = file
     ? [await readNamedFile(root, folder, file)]
     : (await readWorkflowFiles(root)).filter(usesBranchline);
-  const steps = files.flatMap((each) => listOwnSteps(each));
+  const steps = files.flatMap((each) => listOwnSteps(each)).filter((step) => !job || step.job === job);
   if (steps.length > 0) return steps;
   throw new BranchlineError("USAGE_ERROR", {
     summary: "There is no step to take the inputs from.",
-    why: file ? `No step of ${files[0]?.path} uses Branchline.` : `No workflow in ${WORKFLOWS} uses Branchline.`,
+    why: file
+      ? `No step of ${job ? `the job \`${job}\` of ` : ""}${files[0]?.path} uses Branchline.`
+      : `No workflow in ${WORKFLOWS} uses Branchline.`,
     fix: "Name the workflow with `--workflow FILE`, or write one with `branchline init`.",
   });
 }
@@ -101,6 +104,7 @@ function severalSteps(steps: readonly OwnStep[], differing: readonly string[]): 
   const fixes = [
     steps.some(({ file }) => file !== steps[0]?.file) && "Name the file with `--workflow FILE`.",
     identifying && `Give \`--${identifying}\` with the value of the step that you mean.`,
+    steps.some(({ job }) => job !== steps[0]?.job) && "Name the job with `--workflow FILE#JOB`.",
     flags && `Give the flags in which they differ: ${flags}.`,
   ];
   return new BranchlineError("USAGE_ERROR", {

@@ -34,7 +34,8 @@ export function describeNextSteps(setup: Setup, path: string): string[] {
     !action &&
       `In ${path}, replace \`${UNKNOWN_ACTION}\` with the GitHub repository that you installed Branchline from.`,
     token && `Store a ${platform.title} token as the repository's secret \`${token}\`: \`gh secret set ${token}\`.`,
-    names && `Add these secrets to the repository, each with \`gh secret set NAME\`: ${names}.`,
+    names &&
+      `Add these secrets to the repository, each with \`gh secret set NAME\`: ${names}. None may be empty, so remove an optional one from the workflow.`,
     token &&
       settings.some(({ input, doubt }) => input === "env" && !doubt) &&
       "Previews and production both get these secrets, in place of any value on the platform. Remove from the workflow any name that the platform should keep.",

@@ -21,6 +21,8 @@ export type Found = Pick<Setting, "value" | "source" | "doubt">;
 export interface Subject {
   files: AppFiles;
   name: string;
+  /** The names of the step's other apps. */
+  otherApps: readonly string[];
   platform: Platform;
 }
 

@@ -68,8 +68,13 @@ async function findAddressVariables(subject: Subject, example: Example): Promise
   const { files, name } = subject;
   const url = `{{apps.${name}.url}}`;
   const found = new Map<string, Found>();
-  for (const variable of example.names.filter((each) => OWN_ADDRESS.test(each)))
-    found.set(variable, { value: url, source: example.source });
+  const referTo = (app: string, names: RegExp): void => {
+    for (const variable of example.names.filter((each) => names.test(each)))
+      found.set(variable, { value: `{{apps.${app}.url}}`, source: example.source });
+  };
+  referTo(name, OWN_ADDRESS);
+  for (const other of subject.otherApps)
+    referTo(other, new RegExp(`(?:^|_)${other.toUpperCase().replace(/\W/g, "_")}(?:_BASE)?_(?:URL|ORIGIN)$`));
   // SvelteKit's server refuses a form unless it is told its origin, and Auth.js takes localhost for its own address.
   if (files.rangeOf("@sveltejs/adapter-node")) found.set("ORIGIN", { value: url, source: "package.json" });
   if (files.rangeOf("next-auth") && !found.has("AUTH_URL"))

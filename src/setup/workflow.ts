@@ -11,6 +11,8 @@ export const UNKNOWN_ACTION = "OWNER/branchline";
 export const PREVIEW_LABEL = "preview";
 /** GitHub delays schedules at the full hour. */
 const EVERY_NIGHT = "17 3 * * *";
+const SHARED_SECRETS =
+  "# Every preview gets these too. Move a name from `env` to `env-production` if only production may have it.\n";
 const STEP_INDENT = " ".repeat(8);
 const ORDER: readonly InputName[] = [
   "build-command",
@@ -66,7 +68,9 @@ export function writeWorkflow(setup: Setup): string {
   return [
     toYaml({ ...headOf(setup), jobs: { deploy: job } }),
     indent(writeApps(apps), `${STEP_INDENT}  `),
-    secrets.length > 0 ? indent(toYaml({ env }), STEP_INDENT) : "",
+    secrets.length > 0
+      ? indent((platform.hostsOnThisMachine ? "" : SHARED_SECRETS) + toYaml({ env }), STEP_INDENT)
+      : "",
   ].join("");
 }
 

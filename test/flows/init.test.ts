@@ -120,6 +120,7 @@ test("never overwrites a file, and writes no second workflow beside one of ours"
     ok: true,
     result: { reason: expect.stringContaining("already") },
   });
+  expect((await init("--dry-run --platform prisma")).stderr).toContain("platform: prisma");
   writeFiles(root, { ".github/workflows/branchline.yml": "name: Theirs too" });
   expect((await init("--yes")).envelope.error?.why).toContain("never overwrites");
   expect(readFileSync(join(root, FILE), "utf8")).toContain("name: Theirs");

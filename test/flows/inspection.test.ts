@@ -21,9 +21,8 @@ describe("status and doctor", () => {
     const doctor = await world.run(world.dispatch(), { command: "doctor" });
     const { findings = [] } = doctor.envelope.result;
     expect(doctor.outputs.outcome, doctor.log).toBe("ok");
-    expect(findings.find(({ subject }) => subject === "Project")?.text).toContain(
-      doctor.envelope.result.project?.source,
-    );
+    expect(findings.find(({ subject }) => subject === "Project")?.text).toContain("as in earlier runs");
+    expect(doctor.envelope.result.project?.source).toBe("remembered");
     expect(findings.filter(({ level, fix }) => level !== "ok" && !fix)).toEqual([]);
     expect(writes()).toEqual(before);
   });

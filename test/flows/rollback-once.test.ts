@@ -19,7 +19,7 @@ describe("a rollback under `if: failure()`", () => {
       const promote = await world.release(sampleApp(app));
       const ofOtherEvent = await world.run(promote.merged.push, ROLLBACK);
       for (const { envelope, log } of [await rollBackAfter(promote), ofOtherEvent]) {
-        const result = { reason: expect.stringContaining("nothing to take back") };
+        const result = { reason: expect.stringContaining("nothing to roll back") };
         expect(envelope, log).toMatchObject({ outcome: "unchanged", production: "unchanged", result });
       }
     }

@@ -43,13 +43,14 @@ test("takes the step's inputs and variables, lets flags win, and shows no secret
 
 test.for([
   ["deploy", { env: "A=${{ secrets.A }}" }, {}, "Set the environment variable `A`, or give `--env`."],
-  ["deploy", { env: "A" }, { A: "${{ secrets.B }}" }, "Set the environment variable `B`."],
-  ["deploy", { env: "A" }, { A: "${{ github.sha }}" }, "`--env A=VALUE`"],
+  ["deploy", { env: "A" }, { A: "${{ secrets.B }}" }, "Set the environment variable `B`, or remove `A`"],
+  ["deploy", { env: "A" }, { A: "${{ github.sha }}" }, "replace all that the step declares with `--env`"],
   ["deploy", { image: "${{ steps.build.outputs.image }}" }, {}, "Give `--image` with its value"],
   ["deploy", { region: "${{ vars.A || '}}' }}" }, {}, "Give `--region`"],
   ["deploy", { apps: "shop:\n  env-preview: A=${{ secrets.A }}" }, {}, "or give `--apps`"],
   ["promote", { "env-production": "A=${{ secrets.EMPTY }}" }, {}, "`--env-production`"],
   ["promote", { "production-branch": "${{ vars.BRANCH }}" }, {}, "`--production-branch`"],
+  ["promote", { pre_deploy_command: "npm run migrate" }, {}, "Did you mean `pre-deploy-command`?"],
   ["teardown", { path: "${{ matrix.path }}" }, {}, "`--path`"],
   ["status", { token: "${{ secrets.OTHER }}" }, {}, "`OTHER`, or give `--token`"],
   ["status", { token: "", platform: "" }, { RAILWAY_API_TOKEN: "${{ secrets.OTHER }}" }, "`OTHER`"],
@@ -66,7 +67,12 @@ test("a value that the command does not need may be missing, and a `yes` serves 
   const { world, save, run } = await setUp();
   await world.release(sampleApp({ version: "v2" }));
   const apps = "shop:\n  env: A=${{ secrets.A }}\n  region: ${{ vars.REGION }}";
-  save([step({ apps, "env-preview": "B", image: "${{ inputs.image }}", yes: "true" }, { B: "${{ secrets.B }}" })]);
+  save([
+    step(
+      { apps, "env-preview": "B", "seed-comand": "x", image: "${{ inputs.image }}", yes: "true" },
+      { B: "${{ secrets.B }}" },
+    ),
+  ]);
   expect((await run("status --workflow")).envelope).toMatchObject({ ok: true, warnings: [] });
   expect((await run("pause --workflow")).envelope.error?.code).toBe("CONFIRMATION_REQUIRED");
 });
@@ -117,8 +123,8 @@ describe("the step", () => {
     ["rollback --production-environment production", STAGING, "job1"],
     ["rollback", STAGING, "Give `--production-environment` with the value"],
     ["promote", STAGING, "Give `--production-environment` with the value"],
-    ["status", SPLIT, "in which they differ: `--label`"],
-    ["promote", [step({}, { A: "1" }), step({}, { A: "2" })], "Their `env` differs"],
+    ["status", SPLIT, "--workflow FILE#JOB"],
+    ["promote", [step({}, { A: "1" }), step({}, { A: "2" })], "--workflow FILE#JOB"],
     ["promote", [step({ command: "deploy" })], "give the flags yourself"],
     ["deploy", [{ uses: "acme/branchline-docs@v1" }], "branchline init"],
     ["init", [step()], "Leave out `--workflow`"],
@@ -129,12 +135,22 @@ describe("the step", () => {
     expect(/from the job `(\w+)`/.exec(stderr)?.[1] ?? envelope.error.fix).toContain(expected);
   });
 
+  test.for([
+    [[step({ label: "x" }), step()], "in which they differ: `--label`"],
+    [[step({}, { A: "1" }), step({}, { A: "2" })], "Their `env` differs"],
+  ])("cannot be told from another of its job among %j: %s", async ([steps, fix]) => {
+    const { world, run } = await setUp();
+    writeFiles(world.repository.root, { [FILE]: stringify({ on: "push", jobs: { deploy: { steps } } }) });
+    expect((await run("status --workflow")).envelope.error?.fix).toContain(fix);
+  });
+
   test("is in the file that is named, and a broken file is never passed over", async () => {
     const { world, save, run } = await setUp();
     save([step()]);
     save([step({ label: "x" })], {}, ".github/workflows/other.yaml");
     expect((await run("status --workflow")).envelope.error?.fix).toContain("--workflow FILE");
-    for (const name of ["other.yaml", ".github/workflows/other.yaml"])
+    expect((await run("status --workflow other.yaml#job1")).envelope.error?.why).toContain("the job `job1`");
+    for (const name of ["other.yaml", ".github/workflows/other.yaml", "other.yaml#job0"])
       expect((await run(`status --workflow ${name}`)).stderr).toContain("of .github/workflows/other.yaml");
     expect((await run("status --workflow s3cret")).stdout).toMatch(/^(?!.*s3cret).*names no file/s);
     writeFiles(world.repository.root, { ".github/workflows/other.yaml": "jobs: [\n  uses: acme/branchline@v1" });

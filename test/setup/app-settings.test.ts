@@ -265,6 +265,13 @@ describe("variables", () => {
     ]);
   });
 
+  test("a variable that is named after another app of the step gets that app's address", async () => {
+    expect(await linesOf({ ".env.example": "VITE_API_URL=http://localhost:4000\nOPENAPI_URL=" })).toEqual([
+      "env: OPENAPI_URL",
+      "env: VITE_API_URL={{apps.api.url}}",
+    ]);
+  });
+
   test("a file that leads out of the repository is not read", async () => {
     const outside = `${import.meta.dirname}/../../examples/guestbook/.env.example`;
     expect(await linesOf({ ".env.example": { link: outside } })).toEqual([]);

@@ -16,7 +16,12 @@ export async function readApp(files, platform, path = "") {
   try {
     writeFiles(root, inFolder(path, files));
     const tree = new Tree({ root, ignoreFiles: [], withheld: new Set(), environment: GIT_ENVIRONMENT });
-    return await findAppSettings({ files: await AppFiles.open(tree, path), name: "shop", platform });
+    return await findAppSettings({
+      files: await AppFiles.open(tree, path),
+      name: "shop",
+      otherApps: ["api"],
+      platform,
+    });
   } finally {
     rmSync(root, { recursive: true });
   }

@@ -6,7 +6,7 @@ import type { Role } from "../../platforms/target.js";
 import type { Watch } from "../../source/source.js";
 import { suggest } from "../../system/text.js";
 import { parseYaml } from "../../system/yaml.js";
-import { parseVariables } from "../../variables/parse.js";
+import { parseVariables, type Entry as VariableEntry } from "../../variables/parse.js";
 import { INPUT_ENTRIES, type Inputs, readInput } from "./definition.js";
 import { OneOrMany } from "./purge.js";
 import type { SettingsByRole } from "./settings.js";
@@ -53,9 +53,13 @@ export function envTextsOf({ variableLayers }: AppSpec, scope: VariableScope): {
 
 /** Returns the names that a scope's inputs take from the step's environment. */
 export function bareKeysOf(specs: readonly AppSpec[], scope: VariableScope): Set<string> {
+  return new Set(envEntriesOf(specs, scope).flatMap(({ name, value }) => (value === undefined ? name : [])));
+}
+
+/** Returns what a scope's `env` inputs declare, without the lines that cannot be read. */
+export function envEntriesOf(specs: readonly AppSpec[], scope: VariableScope): VariableEntry[] {
   const texts = new Set(specs.flatMap((spec) => envTextsOf(spec, scope)).map(({ text }) => text));
-  const items = [...texts].flatMap((text) => [...parseVariables(text)]);
-  return new Set(items.flatMap((item) => ("name" in item && item.value === undefined ? item.name : [])));
+  return [...texts].flatMap((text) => [...parseVariables(text)]).filter((item) => "name" in item);
 }
 
 const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));

@@ -26,7 +26,10 @@ export function withFlagNames(envelope: Envelope, given: RawInputs): Envelope {
     const describe = (text: string): string => respell(text, isInput);
     // Only a list of problems is all our own. Any other `why` may go on to quote a log, or a platform's answer.
     const why = report.meta.problems ? describe(report.why) : report.why.replace(BEFORE_ANY_QUOTE, describe);
-    const summary = describe(report.summary).replace(/ in the inputs\.$/, " in the flags.");
+    const summary = describe(report.summary).replace(
+      / in the inputs\.$/,
+      "workflow" in given ? "$&" : " in the flags.",
+    );
     return { ...report, summary, why, fix: advise(report.fix) };
   };
   return {

@@ -94,7 +94,7 @@ function withCommonOptions(parser: Parser, version: string): Parser {
 
 function workflowOption(): Option {
   const help =
-    "Take the inputs from the Branchline step of the repository's workflow, or of this file. Flags win over it.";
+    "Take the inputs from the Branchline step of the repository's workflow, or of this FILE or FILE#JOB. Flags win over it.";
   return new Option("--workflow [file]", help);
 }
 

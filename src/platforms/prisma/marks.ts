@@ -154,7 +154,7 @@ export class Marks {
 }
 
 export function newerFormat(branch: string): string {
-  return `The Prisma branch ${branch} belongs to a newer version of Branchline, and is left alone.`;
+  return `The Prisma branch ${branch} belongs to a newer Branchline, and is left alone.`;
 }
 
 function digest(name: string): string {

@@ -30,9 +30,7 @@ export async function readAppState(
   const { serviceId, serviceName } = instance;
   const live = liveDeployment(instance);
   if (isNewerStamp(live?.meta.cliMessage)) {
-    environment.log.warn(
-      `${serviceName} was deployed by a newer version of Branchline, so this one cannot tell what is live.`,
-    );
+    environment.log.warn(`${serviceName} was deployed by a newer Branchline, so this one cannot tell what is live.`);
   }
   const [customUrl, since] = await Promise.all([
     isWorker ? undefined : findCustomUrl(environment, instance),
