@@ -535,27 +535,37 @@ const EXAMPLE_FILES = [".env.example", ".env.sample", ".env.template", ".env.loc
 const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...platforms/* PLATFORMS */.P.flatMap((each) => each.tokenVariables)];
 /** In the step's `env`, these would change how the action itself runs. */
 const STEERS_THE_STEP = /^(?:PATH|HOME|CI|TMPDIR|NODE_\w+|LD_\w+|(?:HTTPS?|NO)_PROXY|(?:INPUT|RUNNER|ACTIONS|BRANCHLINE)_\w+|(?:GH|GITHUB)_(?:TOKEN|REPOSITORY|REF|SHA|API_URL))$/i;
-const DATABASE_SETTING = /^(?:\w+_)?(?:DATABASE|DIRECT|POSTGRES|MYSQL|MONGO(?:DB)?|DB)_(?:UR[LI]|HOST)$|^PGHOST$/;
+const DATABASE_SETTING = /^(?:\w+_)?(?:DATABASE|DIRECT|POSTGRES|MYSQL|MONGO(?:DB)?|REDIS|DB)_(?:UR[LI]|HOST)$|^PGHOST$/;
 const OWN_ADDRESS = /^(?:NEXTAUTH_URL|AUTH_URL|BETTER_AUTH_URL|ORIGIN|(?:NEXT_PUBLIC_|PUBLIC_|VITE_)?(?:APP|SITE)_URL)$/;
-const READS_VARIABLE = "(?:environ(?:\\.get)?|getenv|\\benv(?:\\.\\w+)?|\\bconfig|\\bENV(?:\\.fetch)?)\\s*[([]\\s*[\"'](\\w+)[\"']";
-const ALLOWED_HOSTS = new RegExp(`^\\s*(?:ALLOWED_HOSTS|config\\.hosts)\\b[^\\n]{0,80}?\\n?[^\\n=]{0,80}?${READS_VARIABLE}.*(?:\\n[ \\t)\\]].*)*`, "m");
-const TRUSTED_ORIGINS = new RegExp(`^\\s*CSRF_TRUSTED_ORIGINS\\b[^\\n]{0,80}?\\n?[^\\n=]{0,80}?${READS_VARIABLE}`, "m");
+const ALLOWED_HOSTS = readingVariable("ALLOWED_HOSTS|config\\.hosts", "HOST|DOMAIN");
+const TRUSTED_ORIGINS = readingVariable("CSRF_TRUSTED_ORIGINS", "ORIGIN|URL");
 const HOST_SETTINGS = /(?:^|\/)settings(?:\/\w+)?\.py$|^config\/(?:application|environments\/production)\.rb$/;
 const LOOPBACK = "127.0.0.1";
+/** Matches the statement that fills one of these settings from a variable, whose name has one of these words. */
+function readingVariable(settings, words) {
+    const start = `^[ \\t]*(?:${settings})\\b.{0,80}?(?:[([]\\n.{0,80}?)?`;
+    const reader = "(?:environ(?:\\.get)?|getenv|\\benv(?:\\.\\w+)?|\\bconfig|\\bENV(?:\\.fetch)?)";
+    const rest = ".*(?:\\n[ \\t)\\]].*)*";
+    return new RegExp(`${start}${reader}\\s*[([]\\s*["'](\\w*(?:${words})\\w*)["']${rest}`, "m");
+}
 /** `provided` are the names that other settings take care of. */
 async function findVariables(subject, provided) {
     const { files, platform } = subject;
     const example = await readExample(files);
     const addresses = await findAddressVariables(subject, example);
     const taken = new Set([...NOT_DECLARED, ...provided, ...addresses.keys()]);
-    const secrets = example.names.filter((name) => !taken.has(name) && !platform.checkVariable?.(name, "value").length);
+    // The platform sets the variables that have its name, such as RAILWAY_PUBLIC_DOMAIN.
+    const canDeclare = (name) => !name.startsWith(`${platform.name.toUpperCase()}_`) || platform.hostsOnThisMachine === true;
+    const secrets = example.names.filter((name) => !taken.has(name) && canDeclare(name) && !platform.checkVariable?.(name, "value").length);
     return [
-        // GitHub keeps the prefix for itself.
         ...secrets.map((name) => {
+            // GitHub keeps this prefix for itself.
             const secret = name.toUpperCase().replace(/^GITHUB_/, "APP_$&");
-            return { input: "env", value: name, source: example.source, secret, doubt: doubtAbout(name) };
+            return { input: "env", value: name, source: example.source, secret, doubt: doubtAbout(name, platform) };
         }),
-        ...[...addresses].flatMap(([name, found]) => forEachRole(subject, { ...found, value: `${name}=${found.value}` })),
+        ...[...addresses]
+            .filter(([name]) => canDeclare(name))
+            .flatMap(([name, found]) => forEachRole(subject, { ...found, value: `${name}=${found.value}` })),
     ];
 }
 /** The values never leave this function, since people leave real ones in such a file. */
@@ -569,10 +579,10 @@ async function readExample(files) {
     }
     return { source: "", names: [] };
 }
-function doubtAbout(name) {
+function doubtAbout(name, platform) {
     if (STEERS_THE_STEP.test(name))
         return `As a secret, ${name} would change the step itself. Write ${name}=value if the app needs it.`;
-    if (!DATABASE_SETTING.test(name))
+    if (platform.hostsOnThisMachine || !DATABASE_SETTING.test(name))
         return undefined;
     return `Previews would share production's database. Give ${name} a value in env-preview and another in env-production.`;
 }
@@ -681,6 +691,9 @@ const UNKNOWN_ACTION = "OWNER/branchline";
 const PREVIEW_LABEL = "preview";
 /** GitHub delays schedules at the full hour. */
 const EVERY_NIGHT = "17 3 * * *";
+const ABOUT_SWEEP = `# This removes the previews that no event has reached. GitHub disables a public repository's whole workflow if it
+# has a schedule and 60 days pass without activity, so a quiet one should sweep in another file.
+`;
 const SHARED_SECRETS = "# Every preview gets these too. Move a name from `env` to `env-production` if only production may have it.\n";
 const STEP_INDENT = " ".repeat(8);
 const ORDER = [
@@ -717,7 +730,7 @@ function writeWorkflow(setup) {
     const secrets = settingsOf(setup).filter(({ input, secret, doubt }) => input === "env" && secret && !doubt);
     const env = Object.fromEntries(secrets.map(({ value, secret }) => [value, `\${{ secrets.${secret} }}`]));
     return [
-        toYaml({ ...headOf(setup), jobs: { deploy: job } }),
+        toYaml({ ...headOf(setup), jobs: { deploy: job } }).replace(/^ {2}schedule:$/m, `${indent(ABOUT_SWEEP, "  ")}$&`),
         indent(writeApps(apps), `${STEP_INDENT}  `),
         secrets.length > 0
             ? indent((platform.hostsOnThisMachine ? "" : SHARED_SECRETS) + toYaml({ env }), STEP_INDENT)

@@ -1,6 +1,7 @@
 // The variables that an app asks for: its secrets, and those that tell it its own address.
 
 import { PLATFORMS } from "../platforms/index.js";
+import type { Platform } from "../platforms/platform.js";
 import { parseVariables } from "../variables/parse.js";
 import type { AppFiles } from "./app-files.js";
 import { type Found, REPLACES_PRODUCTION, type Setting, type Subject, setting } from "./setting.js";
@@ -11,18 +12,21 @@ const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...PLATFORMS.flatM
 /** In the step's `env`, these would change how the action itself runs. */
 const STEERS_THE_STEP =
   /^(?:PATH|HOME|CI|TMPDIR|NODE_\w+|LD_\w+|(?:HTTPS?|NO)_PROXY|(?:INPUT|RUNNER|ACTIONS|BRANCHLINE)_\w+|(?:GH|GITHUB)_(?:TOKEN|REPOSITORY|REF|SHA|API_URL))$/i;
-const DATABASE_SETTING = /^(?:\w+_)?(?:DATABASE|DIRECT|POSTGRES|MYSQL|MONGO(?:DB)?|DB)_(?:UR[LI]|HOST)$|^PGHOST$/;
+const DATABASE_SETTING = /^(?:\w+_)?(?:DATABASE|DIRECT|POSTGRES|MYSQL|MONGO(?:DB)?|REDIS|DB)_(?:UR[LI]|HOST)$|^PGHOST$/;
 const OWN_ADDRESS =
   /^(?:NEXTAUTH_URL|AUTH_URL|BETTER_AUTH_URL|ORIGIN|(?:NEXT_PUBLIC_|PUBLIC_|VITE_)?(?:APP|SITE)_URL)$/;
-const READS_VARIABLE =
-  "(?:environ(?:\\.get)?|getenv|\\benv(?:\\.\\w+)?|\\bconfig|\\bENV(?:\\.fetch)?)\\s*[([]\\s*[\"'](\\w+)[\"']";
-const ALLOWED_HOSTS = new RegExp(
-  `^\\s*(?:ALLOWED_HOSTS|config\\.hosts)\\b[^\\n]{0,80}?\\n?[^\\n=]{0,80}?${READS_VARIABLE}.*(?:\\n[ \\t)\\]].*)*`,
-  "m",
-);
-const TRUSTED_ORIGINS = new RegExp(`^\\s*CSRF_TRUSTED_ORIGINS\\b[^\\n]{0,80}?\\n?[^\\n=]{0,80}?${READS_VARIABLE}`, "m");
+const ALLOWED_HOSTS = readingVariable("ALLOWED_HOSTS|config\\.hosts", "HOST|DOMAIN");
+const TRUSTED_ORIGINS = readingVariable("CSRF_TRUSTED_ORIGINS", "ORIGIN|URL");
 const HOST_SETTINGS = /(?:^|\/)settings(?:\/\w+)?\.py$|^config\/(?:application|environments\/production)\.rb$/;
 const LOOPBACK = "127.0.0.1";
+
+/** Matches the statement that fills one of these settings from a variable, whose name has one of these words. */
+function readingVariable(settings: string, words: string): RegExp {
+  const start = `^[ \\t]*(?:${settings})\\b.{0,80}?(?:[([]\\n.{0,80}?)?`;
+  const reader = "(?:environ(?:\\.get)?|getenv|\\benv(?:\\.\\w+)?|\\bconfig|\\bENV(?:\\.fetch)?)";
+  const rest = ".*(?:\\n[ \\t)\\]].*)*";
+  return new RegExp(`${start}${reader}\\s*[([]\\s*["'](\\w*(?:${words})\\w*)["']${rest}`, "m");
+}
 
 /** `provided` are the names that other settings take care of. */
 export async function findVariables(subject: Subject, provided: readonly string[]): Promise<Setting[]> {
@@ -30,14 +34,21 @@ export async function findVariables(subject: Subject, provided: readonly string[
   const example = await readExample(files);
   const addresses = await findAddressVariables(subject, example);
   const taken = new Set([...NOT_DECLARED, ...provided, ...addresses.keys()]);
-  const secrets = example.names.filter((name) => !taken.has(name) && !platform.checkVariable?.(name, "value").length);
+  // The platform sets the variables that have its name, such as RAILWAY_PUBLIC_DOMAIN.
+  const canDeclare = (name: string): boolean =>
+    !name.startsWith(`${platform.name.toUpperCase()}_`) || platform.hostsOnThisMachine === true;
+  const secrets = example.names.filter(
+    (name) => !taken.has(name) && canDeclare(name) && !platform.checkVariable?.(name, "value").length,
+  );
   return [
-    // GitHub keeps the prefix for itself.
     ...secrets.map((name): Setting => {
+      // GitHub keeps this prefix for itself.
       const secret = name.toUpperCase().replace(/^GITHUB_/, "APP_$&");
-      return { input: "env", value: name, source: example.source, secret, doubt: doubtAbout(name) };
+      return { input: "env", value: name, source: example.source, secret, doubt: doubtAbout(name, platform) };
     }),
-    ...[...addresses].flatMap(([name, found]) => forEachRole(subject, { ...found, value: `${name}=${found.value}` })),
+    ...[...addresses]
+      .filter(([name]) => canDeclare(name))
+      .flatMap(([name, found]) => forEachRole(subject, { ...found, value: `${name}=${found.value}` })),
   ];
 }
 
@@ -57,10 +68,10 @@ async function readExample(files: AppFiles): Promise<Example> {
   return { source: "", names: [] };
 }
 
-function doubtAbout(name: string): string | undefined {
+function doubtAbout(name: string, platform: Platform): string | undefined {
   if (STEERS_THE_STEP.test(name))
     return `As a secret, ${name} would change the step itself. Write ${name}=value if the app needs it.`;
-  if (!DATABASE_SETTING.test(name)) return undefined;
+  if (platform.hostsOnThisMachine || !DATABASE_SETTING.test(name)) return undefined;
   return `Previews would share production's database. Give ${name} a value in env-preview and another in env-production.`;
 }
 

@@ -11,6 +11,9 @@ export const UNKNOWN_ACTION = "OWNER/branchline";
 export const PREVIEW_LABEL = "preview";
 /** GitHub delays schedules at the full hour. */
 const EVERY_NIGHT = "17 3 * * *";
+const ABOUT_SWEEP = `# This removes the previews that no event has reached. GitHub disables a public repository's whole workflow if it
+# has a schedule and 60 days pass without activity, so a quiet one should sweep in another file.
+`;
 const SHARED_SECRETS =
   "# Every preview gets these too. Move a name from `env` to `env-production` if only production may have it.\n";
 const STEP_INDENT = " ".repeat(8);
@@ -66,7 +69,7 @@ export function writeWorkflow(setup: Setup): string {
   const secrets = settingsOf(setup).filter(({ input, secret, doubt }) => input === "env" && secret && !doubt);
   const env = Object.fromEntries(secrets.map(({ value, secret }) => [value, `\${{ secrets.${secret} }}`]));
   return [
-    toYaml({ ...headOf(setup), jobs: { deploy: job } }),
+    toYaml({ ...headOf(setup), jobs: { deploy: job } }).replace(/^ {2}schedule:$/m, `${indent(ABOUT_SWEEP, "  ")}$&`),
     indent(writeApps(apps), `${STEP_INDENT}  `),
     secrets.length > 0
       ? indent((platform.hostsOnThisMachine ? "" : SHARED_SECRETS) + toYaml({ env }), STEP_INDENT)

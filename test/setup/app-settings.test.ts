@@ -284,8 +284,11 @@ describe("variables", () => {
       "HOSTS={{apps.shop.host}},healthcheck.railway.app,127.0.0.1",
     ],
     ["ALLOWED_HOSTS = os.environ['HOSTS'].split()", "HOSTS={{apps.shop.host}} healthcheck.railway.app 127.0.0.1"],
-    ['ALLOWED_HOSTS = [os.environ["SITE"]]\nOTHER = os.environ["OTHER"].split(",")', "SITE={{apps.shop.host}}"],
+    ['ALLOWED_HOSTS = [os.environ["DOMAIN"]]\nOTHER = os.environ["OTHER"].split(",")', "DOMAIN={{apps.shop.host}}"],
     ['CSRF_TRUSTED_ORIGINS = config("ORIGINS", cast=Csv())', "ORIGINS={{apps.shop.url}}"],
+    ['ALLOWED_HOSTS = []\nif os.getenv("DB_HOST"):', undefined],
+    ['ALLOWED_HOSTS = ["*"] if os.getenv("DEBUG") else []', undefined],
+    ['ALLOWED_HOSTS = [os.environ["RAILWAY_PUBLIC_DOMAIN"]]', undefined],
     ['ALLOWED_HOSTS = ["*"]\nSECRET_KEY = os.environ["SECRET_KEY"]', undefined],
   ])("on Railway, %j gets %s", async ([settings, line]) => {
     const lines = only(await linesOf({ "site/settings.py": settings }, "railway"), "env.*");
