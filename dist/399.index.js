@@ -113,9 +113,6 @@ class AppFiles {
     find(pattern) {
         return this.paths.find((path) => pattern.test(path));
     }
-    findAll(pattern) {
-        return this.paths.filter((path) => pattern.test(path));
-    }
     hasFilesIn(folder) {
         return this.paths.some((path) => path.startsWith(`${folder}/`));
     }
@@ -136,16 +133,16 @@ class AppFiles {
     }
     /** Gives the first match of each file, and passes over comment lines. */
     async *searchAll(files, pattern) {
-        for (const path of this.findAll(files).slice(0, MOST_FILES_SEARCHED)) {
+        for (const path of this.paths.filter((each) => files.test(each)).slice(0, MOST_FILES_SEARCHED)) {
             const code = (await this.read(path)).replace(COMMENT_LINE, "");
             const groups = pattern.exec(code);
             if (groups)
                 yield { path, code, groups };
         }
     }
-    /** Returns the range of the first of these packages that the app depends on. */
-    rangeOf(...names) {
-        return (0,source_package/* dependenciesOf */.hk)(this.manifest).find(([name]) => names.includes(name))?.[1];
+    /** Returns the version range by which the app depends on a package, if it does. */
+    rangeOf(dependency) {
+        return (0,source_package/* dependenciesOf */.hk)(this.manifest).find(([name]) => name === dependency)?.[1];
     }
     get scripts() {
         const entries = Object.entries(this.manifest.scripts ?? {});
@@ -167,6 +164,8 @@ class AppFiles {
 var definition = __webpack_require__(58301);
 // EXTERNAL MODULE: ./src/platforms/index.ts + 3 modules
 var platforms = __webpack_require__(71541);
+// EXTERNAL MODULE: ./src/platforms/target.ts
+var target = __webpack_require__(72927);
 ;// CONCATENATED MODULE: ./src/setup/migration-tools.ts
 // Recognises the tool that migrates and seeds an app's database, by the tool's own files.
 
@@ -303,13 +302,18 @@ function withoutMigrations(value, source) {
 }
 
 ;// CONCATENATED MODULE: ./src/setup/setting.ts
-const REPLACES_PRODUCTION = "A new production needs these too. In one that exists, they would replace its values.";
 function setting(input, found, doubt = found?.doubt) {
     return found ? [{ ...found, input, doubt }] : [];
+}
+/** Declares a variable for previews, and only offers it for production, whose own value `init` cannot see. */
+function forPreviews(variable) {
+    const doubt = "A new production needs these too. In one that exists, they would replace its values.";
+    return [...setting("env-preview", variable), ...setting("env-production", variable, doubt)];
 }
 
 ;// CONCATENATED MODULE: ./src/setup/database.ts
 // The settings that give each preview a database of its own, and that migrate and seed it.
+
 
 
 
@@ -336,19 +340,19 @@ async function findDatabaseSettings({ files, platform }, preDeploy) {
     const obstacle = await findObstacle(files, engine);
     // On this machine a SQLite file lies in the release's own folder, where the migration finds it.
     const canMigrate = !obstacle || (engine?.name === "SQLite" && platform.hostsOnThisMachine);
-    const doubted = (found, doubt) => found && { ...found, doubt: doubt ?? found.doubt };
     const migrations = tool.migrations && { ...tool.migrations, value: files.fromRoot(tool.migrations.value) };
     const canSeed = platform.features.includes("seed-command");
+    const keys = platform.features.includes("database") ? target/* DATABASE_KEYS */.tE : ["DATABASE_URL"];
     // A seed or a rehearsal fails without the tables.
     const noSchema = obstacle ?? migrate?.doubt;
     return {
         settings: [
             ...(isPostgres ? provideDatabase(platform, { source: engine.source, doubt: obstacle }) : []),
-            ...setting("pre-deploy-command", doubted(migrate, canMigrate ? undefined : obstacle)),
-            ...setting("seed-command", canSeed ? doubted(tool.seed, noSchema) : undefined),
-            ...setting("migrations", isPostgres || !engine ? doubted(migrations, noSchema) : undefined),
+            ...setting("pre-deploy-command", migrate, canMigrate ? undefined : obstacle),
+            ...setting("seed-command", canSeed ? tool.seed : undefined, noSchema),
+            ...setting("migrations", isPostgres || !engine ? migrations : undefined, noSchema),
         ],
-        provided: obstacle ? [] : ["DATABASE_URL", ...(platform.features.includes("database") ? ["DIRECT_URL"] : [])],
+        provided: obstacle ? [] : keys,
     };
 }
 async function findEngine(files) {
@@ -382,10 +386,8 @@ async function findObstacle(files, engine) {
 function provideDatabase(platform, origin) {
     if (platform.features.includes("database"))
         return setting("database", { ...origin, value: "true" });
-    if (platform.spellReference) {
-        const found = { ...origin, value: `DATABASE_URL={{${RAILWAY_SERVICE}.DATABASE_URL}}` };
-        return [...setting("env-preview", found), ...setting("env-production", found, REPLACES_PRODUCTION)];
-    }
+    if (platform.spellReference)
+        return forPreviews({ ...origin, value: `DATABASE_URL={{${RAILWAY_SERVICE}.DATABASE_URL}}` });
     const secret = "PREVIEW_DATABASE_URL";
     return [{ ...origin, input: "env-preview", value: `DATABASE_URL=\${{ secrets.${secret} }}`, secret }];
 }
@@ -399,8 +401,11 @@ function describeDatabaseToAdd(platform, settings) {
         : [];
 }
 
+// EXTERNAL MODULE: ./src/source/procfile.ts
+var procfile = __webpack_require__(56839);
 ;// CONCATENATED MODULE: ./src/setup/serving.ts
 // The settings that build an app, start it and check it.
+
 
 
 const HEALTH = "(?:api/)?(?:v1/)?_?(?:health(?:z|-?check)?|ready|readyz|livez|ping|up)";
@@ -481,7 +486,7 @@ async function findPageThatQueriesInBuild(files) {
 }
 /** Only a JavaScript app, or one with a Procfile, can be started without being told how. */
 async function findStartCommand({ files, platform }) {
-    if (await files.search(/^Procfile$/, /^\s*web\s*:/m))
+    if ((await readProcfile(files)).has("web"))
         return undefined;
     const found = await findServer(files, platform.hostsOnThisMachine ? "127.0.0.1" : "0.0.0.0");
     const doubt = `A rehearsal needs a start command. Put production's here, since this replaces the one on ${platform.title}.`;
@@ -510,8 +515,11 @@ async function findServer(files, host) {
     return { value: `${server} --host ${host} --port $PORT`, source: match.path };
 }
 async function findReleaseLine(files) {
-    const command = (await files.search(/^Procfile$/, /^\s*release\s*:[ \t]*(\S.*)/m))?.groups[1];
-    return command ? { value: command.trim(), source: "Procfile" } : undefined;
+    const command = (await readProcfile(files)).get("release");
+    return command ? { value: command, source: "Procfile" } : undefined;
+}
+async function readProcfile(files) {
+    return (0,procfile/* parseProcfile */.g)(files.find(/^Procfile$/) ? await files.read("Procfile") : "");
 }
 async function findRootUrls(files) {
     const module = (await files.search(/\.py$/, /^ROOT_URLCONF\s*=\s*["']([\w.]+)/m))?.groups[1];
@@ -532,7 +540,7 @@ var parse = __webpack_require__(71350);
 
 const EXAMPLE_FILES = [".env.example", ".env.sample", ".env.template", ".env.local.example"];
 /** The platform sets these, and no app needs a platform's token. */
-const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...platforms/* PLATFORMS */.P.flatMap((each) => each.tokenVariables)];
+const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...platforms/* PLATFORM_TOKEN_VARIABLES */.S];
 /** In the step's `env`, these would change how the action itself runs. */
 const STEERS_THE_STEP = /^(?:PATH|HOME|CI|TMPDIR|NODE_\w+|LD_\w+|(?:HTTPS?|NO)_PROXY|(?:INPUT|RUNNER|ACTIONS|BRANCHLINE)_\w+|(?:GH|GITHUB)_(?:TOKEN|REPOSITORY|REF|SHA|API_URL))$/i;
 const DATABASE_SETTING = /^(?:\w+_)?(?:DATABASE|DIRECT|POSTGRES|MYSQL|MONGO(?:DB)?|REDIS|DB)_(?:UR[LI]|HOST)$|^PGHOST$/;
@@ -625,7 +633,7 @@ function listHosts({ name, platform }, statement) {
 function forEachRole({ platform }, found) {
     if (platform.hostsOnThisMachine)
         return setting("env", found);
-    return [...setting("env-preview", found), ...setting("env-production", found, REPLACES_PRODUCTION)];
+    return forPreviews(found);
 }
 
 ;// CONCATENATED MODULE: ./src/setup/app-settings.ts
@@ -1201,6 +1209,24 @@ async function needsInstall(folder) {
     const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .readPackage */ .LY)(folder)) ?? {};
     const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
     return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .dependenciesOf */ .hk)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 56839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ parseProcfile)
+/* harmony export */ });
+/** Returns a Procfile's commands by process type. */
+function parseProcfile(text) {
+    const entries = text
+        .split("\n")
+        .map((line) => /^\s*([\w-]+)\s*:\s*(\S.*)/.exec(line))
+        .filter((entry) => entry !== null);
+    return new Map(entries.map(([, type = "", command = ""]) => [type, command.trim()]));
 }
 
 

@@ -81,6 +81,7 @@ function withBuildTools(environment, folder, { appPath, installPath }, daemonScr
 /* harmony import */ var _errors_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18377);
 /* harmony import */ var _source_package_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88673);
 /* harmony import */ var _source_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75261);
+/* harmony import */ var _source_procfile_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56839);
 /* harmony import */ var _source_source_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44396);
 /* harmony import */ var _system_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(36290);
 /* harmony import */ var _system_text_file_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(47797);
@@ -88,6 +89,7 @@ function withBuildTools(environment, folder, { appPath, installPath }, daemonScr
 /* harmony import */ var _shared_package_tools_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8266);
 /* harmony import */ var _languages_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(4279);
 // Works out the commands that build and start an app, from its inputs, its files and what its build has made.
+
 
 
 
@@ -176,9 +178,7 @@ function findPages(source) {
 }
 /** Returns the commands of a folder's Procfile by process type, or none if it has no Procfile. */
 async function readProcfile(folder) {
-    const lines = (await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "Procfile")))?.split("\n") ?? [];
-    const entries = lines.map((line) => /^\s*([\w-]+)\s*:\s*(\S.*)/.exec(line)).filter((entry) => entry !== null);
-    return new Map(entries.map(([, type = "", command = ""]) => [type, command.trim()]));
+    return (0,_source_procfile_js__WEBPACK_IMPORTED_MODULE_11__/* .parseProcfile */ .g)((await (0,_system_text_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readTextFile */ .Gu)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, "Procfile"))) ?? "");
 }
 async function runEntry({ folder }, source) {
     const { manifest } = source;
@@ -764,6 +764,24 @@ async function needsInstall(folder) {
     const manifest = (await (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .readPackage */ .LY)(folder)) ?? {};
     const hasInstallScript = Object.keys(manifest.scripts ?? {}).some((name) => INSTALL_SCRIPT.test(name));
     return hasInstallScript || manifest.workspaces !== undefined || (0,_source_package_js__WEBPACK_IMPORTED_MODULE_2__/* .dependenciesOf */ .hk)(manifest).length > 0;
+}
+
+
+/***/ }),
+
+/***/ 56839:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ parseProcfile)
+/* harmony export */ });
+/** Returns a Procfile's commands by process type. */
+function parseProcfile(text) {
+    const entries = text
+        .split("\n")
+        .map((line) => /^\s*([\w-]+)\s*:\s*(\S.*)/.exec(line))
+        .filter((entry) => entry !== null);
+    return new Map(entries.map(([, type = "", command = ""]) => [type, command.trim()]));
 }
 
 

@@ -146,6 +146,8 @@ class Expressions {
     }
 }
 
+// EXTERNAL MODULE: ./src/config/inputs/apps.ts
+var apps = __webpack_require__(69936);
 // EXTERNAL MODULE: ./src/config/inputs/kinds.ts
 var kinds = __webpack_require__(99189);
 // EXTERNAL MODULE: ./src/config/workflow-files.ts
@@ -199,7 +201,7 @@ async function findSteps({ root, folder, file, job }) {
     const files = file
         ? [await readNamedFile(root, folder, file)]
         : (await (0,workflow_files/* readWorkflowFiles */.BV)(root)).filter(workflow_files/* usesBranchline */.nm);
-    const steps = files.flatMap((each) => (0,workflow_files/* listOwnSteps */.Kb)(each)).filter((step) => !job || step.job === job);
+    const steps = files.flatMap(workflow_files/* listOwnSteps */.Kb).filter((step) => !job || step.job === job);
     if (steps.length > 0)
         return steps;
     throw new error/* BranchlineError */.Lq("USAGE_ERROR", {
@@ -263,6 +265,7 @@ function severalSteps(steps, differing) {
 
 
 
+
 /** The commands that a step with `command: auto` runs. */
 const COMMANDS_OF_AUTO = ["auto", "deploy", "promote", "teardown", "sweep"];
 /** These were written for the step's own command. A `yes` for a deploy must not confirm a rollback. */
@@ -273,8 +276,7 @@ const OF_ONE_PLATFORM = ["token", "api-url", "project"];
 const ADDED_BY_ENTRIES = /^(?:env(?!-prune).*|path|app|watch|migrations|settings)$/;
 const DECLARES_VARIABLES = /^env(?:-preview|-production|-fork)?$/;
 const PATH_INPUTS = ["path", "env-file", "watch", "migrations"];
-const Entry = schemas/* preprocess */.vkY((entry) => entry || {}, schemas/* record */.g1P(schemas/* string */.YjP(), schemas/* unknown */.L5J()));
-const Entries = schemas/* record */.g1P(schemas/* string */.YjP(), Entry);
+const Entries = schemas/* record */.g1P(schemas/* string */.YjP(), apps/* AppEntry */.Sw);
 /** Returns the invocation with the step's inputs under its flags. `place` is `FILE`, `FILE#JOB`, or empty. */
 async function withWorkflowInputs(invocation, place) {
     const { workspace: folder, reporter } = invocation;
@@ -288,10 +290,9 @@ async function withWorkflowInputs(invocation, place) {
     const expressions = new Expressions(invocation.environment, step, reporter.secrets);
     const { inputs, missing } = fillInInputs(selectInputs(step, command, flags), flags, expressions);
     const variables = expressions.findMissingVariables();
-    const tokenVariables = platforms/* PLATFORMS */.P.flatMap((platform) => platform.tokenVariables);
     // Without its token's variable, a step that names no platform would be taken for one on `local`.
     const lacksToken = !inputs.token && !isOnAnotherPlatform(step, flags);
-    const ofToken = lacksToken ? tokenVariables.flatMap((name) => variables.get(name) ?? []) : [];
+    const ofToken = lacksToken ? platforms/* PLATFORM_TOKEN_VARIABLES */.S.flatMap((name) => variables.get(name) ?? []) : [];
     return {
         ...invocation,
         rawInputs: inputs,

@@ -5601,6 +5601,7 @@ function interpret({ name, ref: runRef, sha }, payload) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J2: () => (/* binding */ envEntriesOf),
 /* harmony export */   JM: () => (/* binding */ readApps),
+/* harmony export */   Sw: () => (/* binding */ AppEntry),
 /* harmony export */   iW: () => (/* binding */ SCOPES),
 /* harmony export */   lm: () => (/* binding */ envTextsOf),
 /* harmony export */   qC: () => (/* binding */ bareKeysOf),
@@ -5653,7 +5654,7 @@ function envEntriesOf(specs, scope) {
 }
 const PER_APP = new Map(_definition_js__WEBPACK_IMPORTED_MODULE_6__/* .INPUT_ENTRIES */ .sN.filter(([, { perApp }]) => perApp));
 const Mapping = zod__WEBPACK_IMPORTED_MODULE_8__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_8__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_8__/* .unknown */ .L5J());
-const Entry = zod__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_8__/* ["null"] */ .chJ().transform(() => ({}))]);
+const AppEntry = zod__WEBPACK_IMPORTED_MODULE_8__/* .union */ .KCZ([Mapping, zod__WEBPACK_IMPORTED_MODULE_8__/* .literal */ .euz("").transform(() => ({})), zod__WEBPACK_IMPORTED_MODULE_8__/* ["null"] */ .chJ().transform(() => ({}))]);
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 function readApps(inputs, problems) {
     const globsOf = (globs = []) => globs.map((glob) => ({ from: /^!?\.\.\//.test(glob) ? inputs.path : ".", glob }));
@@ -5688,7 +5689,7 @@ function readEntry(key, entry, step, problems) {
     if (key.trim() === "" || key.length > 100 || /\p{Cc}/u.test(key)) {
         problems.push({ message: "`apps` has a name that is empty, too long or not one line.", fix: SHAPE });
     }
-    const fields = Entry.safeParse(entry).data;
+    const fields = AppEntry.safeParse(entry).data;
     if (!fields)
         problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
     const { needs, watch, migrations, ...rest } = fields ?? {};
@@ -5968,7 +5969,6 @@ function readSetting(name, written, role) {
 
 
 const platformNames = platforms/* PLATFORMS */.P.map((platform) => platform.name);
-const tokenVariables = platforms/* PLATFORMS */.P.flatMap((platform) => platform.tokenVariables);
 const code = (names) => names.map((name) => `\`${name}\``).join(", ");
 /** The one definition behind `action.yml`, the CLI's flags and the reference. */
 const INPUTS = {
@@ -5976,7 +5976,10 @@ const INPUTS = {
         kind: kinds/* oneOf */.yL(platformNames),
         description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
     },
-    token: { kind: kinds/* secret */.rJ, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
+    token: {
+        kind: kinds/* secret */.rJ,
+        description: `The platform's token. Unset: one of ${code(platforms/* PLATFORM_TOKEN_VARIABLES */.S)}, or OIDC.`,
+    },
     "api-url": { kind: kinds/* origin */.TG, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
     "github-token": { kind: kinds/* secret */.rJ, description: "Writes the comment and the Deployments." },
     command: {
@@ -6446,7 +6449,7 @@ const purge = (0,_kinds_js__WEBPACK_IMPORTED_MODULE_3__/* .kind */ .fM)((text) =
 
 
 const TOKEN_VARIABLES = [
-    ..._platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORMS */ .P.flatMap((platform) => platform.tokenVariables),
+    ..._platforms_index_js__WEBPACK_IMPORTED_MODULE_0__/* .PLATFORM_TOKEN_VARIABLES */ .S,
     "GITHUB_TOKEN",
     "GH_TOKEN",
     "ACTIONS_RUNTIME_TOKEN",
@@ -7144,9 +7147,12 @@ function usesBranchline({ text }) {
 async function findOwnWorkflow(root) {
     return (await readWorkflowFiles(root)).find(usesBranchline)?.path;
 }
-/** Throws if the file is no valid workflow. `action` is our own `owner/name`, where the runner tells it. */
-function listOwnSteps(file, action) {
-    const workflow = parseWorkflow(file);
+/** Throws if the file is no valid workflow. */
+function listOwnSteps(file) {
+    return ownStepsOf(file, parseWorkflow(file), undefined);
+}
+/** `action` is our own `owner/name`, where the runner tells it. */
+function ownStepsOf(file, workflow, action) {
     const isOurs = ({ uses = "" }) => /\/branchline(?![\w.-])/i.test(uses) || uses.startsWith(`${action}@`);
     return Object.entries(workflow.jobs).flatMap(([job, { steps, env }]) => steps.filter(isOurs).map((step) => {
         const blocks = OwnBlocks.safeParse({ with: step.with, env: [workflow.env, env, step.env] }).data;
@@ -7166,9 +7172,12 @@ function listOwnSteps(file, action) {
 /** Says whether a new comment starts a step of ours that has `command: auto`. */
 async function listensForCommands(root, action) {
     const listens = (file) => {
-        const trigger = file.text.includes("issue_comment") && parseWorkflow(file).on.issue_comment;
+        if (!file.text.includes("issue_comment"))
+            return false;
+        const workflow = parseWorkflow(file);
+        const trigger = workflow.on.issue_comment;
         const hearsNewComments = trigger && (trigger.types?.includes("created") ?? true);
-        return Boolean(hearsNewComments) && listOwnSteps(file, action).some(({ command }) => command === "auto");
+        return Boolean(hearsNewComments) && ownStepsOf(file, workflow, action).some(({ command }) => command === "auto");
     };
     const files = (await readWorkflowFiles(root).catch(_errors_error_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoreFailure */ .Pi)) ?? [];
     return files.some((file) => unlessInvalid(() => listens(file)));
@@ -11766,7 +11775,8 @@ function readPath(entry) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  P: () => (/* binding */ PLATFORMS)
+  P: () => (/* binding */ PLATFORMS),
+  S: () => (/* binding */ PLATFORM_TOKEN_VARIABLES)
 });
 
 // EXTERNAL MODULE: ./src/platforms/local/index.ts
@@ -12060,6 +12070,7 @@ const railway = {
 
 
 const PLATFORMS = [railway, prisma, partiri, local/* local */.s];
+const PLATFORM_TOKEN_VARIABLES = PLATFORMS.flatMap(({ tokenVariables }) => tokenVariables);
 
 
 /***/ }),

@@ -2,7 +2,7 @@
 
 import type { Problem } from "../errors/error.js";
 import type { Unfinished } from "../github/post-step-state.js";
-import { PLATFORMS } from "../platforms/index.js";
+import { PLATFORM_TOKEN_VARIABLES, PLATFORMS } from "../platforms/index.js";
 import { needsToken, type Platform } from "../platforms/platform.js";
 import { COMMANDS, type Command } from "../report/commands.js";
 import type { Reporter } from "../report/reporter.js";
@@ -12,7 +12,7 @@ import { INPUTS, type Inputs, type RawInputs, readInput, readInputs } from "./in
 import type { MissingValues } from "./missing-values.js";
 
 const TOKEN_VARIABLES = [
-  ...PLATFORMS.flatMap((platform) => platform.tokenVariables),
+  ...PLATFORM_TOKEN_VARIABLES,
   "GITHUB_TOKEN",
   "GH_TOKEN",
   "ACTIONS_RUNTIME_TOKEN",

@@ -67,9 +67,13 @@ export async function findOwnWorkflow(root: string): Promise<string | undefined>
   return (await readWorkflowFiles(root)).find(usesBranchline)?.path;
 }
 
-/** Throws if the file is no valid workflow. `action` is our own `owner/name`, where the runner tells it. */
-export function listOwnSteps(file: WorkflowFile, action?: string): OwnStep[] {
-  const workflow = parseWorkflow(file);
+/** Throws if the file is no valid workflow. */
+export function listOwnSteps(file: WorkflowFile): OwnStep[] {
+  return ownStepsOf(file, parseWorkflow(file), undefined);
+}
+
+/** `action` is our own `owner/name`, where the runner tells it. */
+function ownStepsOf(file: WorkflowFile, workflow: z.infer<typeof Workflow>, action: string | undefined): OwnStep[] {
   const isOurs = ({ uses = "" }: z.infer<typeof Step>): boolean =>
     /\/branchline(?![\w.-])/i.test(uses) || uses.startsWith(`${action}@`);
   return Object.entries(workflow.jobs).flatMap(([job, { steps, env }]) =>
@@ -92,9 +96,11 @@ export function listOwnSteps(file: WorkflowFile, action?: string): OwnStep[] {
 /** Says whether a new comment starts a step of ours that has `command: auto`. */
 export async function listensForCommands(root: string, action: string | undefined): Promise<boolean> {
   const listens = (file: WorkflowFile): boolean => {
-    const trigger = file.text.includes("issue_comment") && parseWorkflow(file).on.issue_comment;
+    if (!file.text.includes("issue_comment")) return false;
+    const workflow = parseWorkflow(file);
+    const trigger = workflow.on.issue_comment;
     const hearsNewComments = trigger && (trigger.types?.includes("created") ?? true);
-    return Boolean(hearsNewComments) && listOwnSteps(file, action).some(({ command }) => command === "auto");
+    return Boolean(hearsNewComments) && ownStepsOf(file, workflow, action).some(({ command }) => command === "auto");
   };
   const files = (await readWorkflowFiles(root).catch(ignoreFailure)) ?? [];
   return files.some((file) => unlessInvalid(() => listens(file)));

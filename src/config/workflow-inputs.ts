@@ -4,13 +4,14 @@ import { resolve } from "node:path";
 import { closest } from "fastest-levenshtein";
 import { z } from "zod";
 import { ignoreFailure, problems, refuse } from "../errors/error.js";
-import { PLATFORMS } from "../platforms/index.js";
+import { PLATFORM_TOKEN_VARIABLES, PLATFORMS } from "../platforms/index.js";
 import { COMMANDS, type Command } from "../report/commands.js";
 import { pathFrom } from "../source/paths.js";
 import { Git } from "../system/git.js";
 import { suggest } from "../system/text.js";
 import { parseYaml } from "../system/yaml.js";
 import { Expressions } from "./expressions.js";
+import { AppEntry } from "./inputs/apps.js";
 import { commandOf, INPUT_ENTRIES, type InputName, type RawInputs, STRICT_INPUTS, takes } from "./inputs/definition.js";
 import { quoted } from "./inputs/kinds.js";
 import type { Invocation } from "./invocation.js";
@@ -29,9 +30,8 @@ const ADDED_BY_ENTRIES = /^(?:env(?!-prune).*|path|app|watch|migrations|settings
 const DECLARES_VARIABLES = /^env(?:-preview|-production|-fork)?$/;
 const PATH_INPUTS = ["path", "env-file", "watch", "migrations"] as const;
 
-const Entry = z.preprocess((entry) => entry || {}, z.record(z.string(), z.unknown()));
-type Entry = z.infer<typeof Entry>;
-const Entries = z.record(z.string(), Entry);
+type Entry = Record<string, unknown>;
+const Entries = z.record(z.string(), AppEntry);
 
 /** Returns the invocation with the step's inputs under its flags. `place` is `FILE`, `FILE#JOB`, or empty. */
 export async function withWorkflowInputs(invocation: Invocation, place: string): Promise<Invocation> {
@@ -51,10 +51,9 @@ export async function withWorkflowInputs(invocation: Invocation, place: string):
   const expressions = new Expressions(invocation.environment, step, reporter.secrets);
   const { inputs, missing } = fillInInputs(selectInputs(step, command, flags), flags, expressions);
   const variables = expressions.findMissingVariables();
-  const tokenVariables = PLATFORMS.flatMap((platform) => platform.tokenVariables);
   // Without its token's variable, a step that names no platform would be taken for one on `local`.
   const lacksToken = !inputs.token && !isOnAnotherPlatform(step, flags);
-  const ofToken = lacksToken ? tokenVariables.flatMap((name) => variables.get(name) ?? []) : [];
+  const ofToken = lacksToken ? PLATFORM_TOKEN_VARIABLES.flatMap((name) => variables.get(name) ?? []) : [];
   return {
     ...invocation,
     rawInputs: inputs,

@@ -66,7 +66,7 @@ async function findSteps({ root, folder, file, job }: StepSearch): Promise<OwnSt
   const files = file
     ? [await readNamedFile(root, folder, file)]
     : (await readWorkflowFiles(root)).filter(usesBranchline);
-  const steps = files.flatMap((each) => listOwnSteps(each)).filter((step) => !job || step.job === job);
+  const steps = files.flatMap(listOwnSteps).filter((step) => !job || step.job === job);
   if (steps.length > 0) return steps;
   throw new BranchlineError("USAGE_ERROR", {
     summary: "There is no step to take the inputs from.",

@@ -5,3 +5,4 @@ import { prisma } from "./prisma/index.js";
 import { railway } from "./railway/index.js";
 
 export const PLATFORMS: readonly Platform[] = [railway, prisma, partiri, local];
+export const PLATFORM_TOKEN_VARIABLES: readonly string[] = PLATFORMS.flatMap(({ tokenVariables }) => tokenVariables);

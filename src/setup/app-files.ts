@@ -75,10 +75,6 @@ export class AppFiles {
     return this.paths.find((path) => pattern.test(path));
   }
 
-  findAll(pattern: RegExp): string[] {
-    return this.paths.filter((path) => pattern.test(path));
-  }
-
   hasFilesIn(folder: string): boolean {
     return this.paths.some((path) => path.startsWith(`${folder}/`));
   }
@@ -100,16 +96,16 @@ export class AppFiles {
 
   /** Gives the first match of each file, and passes over comment lines. */
   async *searchAll(files: RegExp, pattern: RegExp): AsyncGenerator<Match> {
-    for (const path of this.findAll(files).slice(0, MOST_FILES_SEARCHED)) {
+    for (const path of this.paths.filter((each) => files.test(each)).slice(0, MOST_FILES_SEARCHED)) {
       const code = (await this.read(path)).replace(COMMENT_LINE, "");
       const groups = pattern.exec(code);
       if (groups) yield { path, code, groups };
     }
   }
 
-  /** Returns the range of the first of these packages that the app depends on. */
-  rangeOf(...names: string[]): string | undefined {
-    return dependenciesOf(this.manifest).find(([name]) => names.includes(name))?.[1];
+  /** Returns the version range by which the app depends on a package, if it does. */
+  rangeOf(dependency: string): string | undefined {
+    return dependenciesOf(this.manifest).find(([name]) => name === dependency)?.[1];
   }
 
   get scripts(): [name: string, body: string][] {

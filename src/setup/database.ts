@@ -1,9 +1,10 @@
 // The settings that give each preview a database of its own, and that migrate and seed it.
 
 import type { Platform } from "../platforms/platform.js";
+import { DATABASE_KEYS } from "../platforms/target.js";
 import { type AppFiles, CODE_FILES } from "./app-files.js";
 import { findMigrationTool } from "./migration-tools.js";
-import { type Found, REPLACES_PRODUCTION, type Setting, type Subject, setting } from "./setting.js";
+import { type Found, forPreviews, type Setting, type Subject, setting } from "./setting.js";
 
 interface Engine {
   name: "PostgreSQL" | "MySQL" | "MongoDB" | "SQLite";
@@ -13,7 +14,7 @@ interface Engine {
 export interface DatabaseSettings {
   settings: Setting[];
   /** The variables that these settings provide, and that need no secret. */
-  provided: string[];
+  provided: readonly string[];
 }
 
 /** These files name the database outright. A package, which may serve the tests alone, only hints at it. */
@@ -43,20 +44,19 @@ export async function findDatabaseSettings(
   const obstacle = await findObstacle(files, engine);
   // On this machine a SQLite file lies in the release's own folder, where the migration finds it.
   const canMigrate = !obstacle || (engine?.name === "SQLite" && platform.hostsOnThisMachine);
-  const doubted = (found: Found | undefined, doubt: string | undefined): Found | undefined =>
-    found && { ...found, doubt: doubt ?? found.doubt };
   const migrations = tool.migrations && { ...tool.migrations, value: files.fromRoot(tool.migrations.value) };
   const canSeed = platform.features.includes("seed-command");
+  const keys = platform.features.includes("database") ? DATABASE_KEYS : ["DATABASE_URL"];
   // A seed or a rehearsal fails without the tables.
   const noSchema = obstacle ?? migrate?.doubt;
   return {
     settings: [
       ...(isPostgres ? provideDatabase(platform, { source: engine.source, doubt: obstacle }) : []),
-      ...setting("pre-deploy-command", doubted(migrate, canMigrate ? undefined : obstacle)),
-      ...setting("seed-command", canSeed ? doubted(tool.seed, noSchema) : undefined),
-      ...setting("migrations", isPostgres || !engine ? doubted(migrations, noSchema) : undefined),
+      ...setting("pre-deploy-command", migrate, canMigrate ? undefined : obstacle),
+      ...setting("seed-command", canSeed ? tool.seed : undefined, noSchema),
+      ...setting("migrations", isPostgres || !engine ? migrations : undefined, noSchema),
     ],
-    provided: obstacle ? [] : ["DATABASE_URL", ...(platform.features.includes("database") ? ["DIRECT_URL"] : [])],
+    provided: obstacle ? [] : keys,
   };
 }
 
@@ -91,10 +91,8 @@ async function findObstacle(files: AppFiles, engine: Engine | undefined): Promis
 /** Production may have a database already, which `init` cannot see, so no line that is written replaces it. */
 function provideDatabase(platform: Platform, origin: Omit<Found, "value">): Setting[] {
   if (platform.features.includes("database")) return setting("database", { ...origin, value: "true" });
-  if (platform.spellReference) {
-    const found = { ...origin, value: `DATABASE_URL={{${RAILWAY_SERVICE}.DATABASE_URL}}` };
-    return [...setting("env-preview", found), ...setting("env-production", found, REPLACES_PRODUCTION)];
-  }
+  if (platform.spellReference)
+    return forPreviews({ ...origin, value: `DATABASE_URL={{${RAILWAY_SERVICE}.DATABASE_URL}}` });
   const secret = "PREVIEW_DATABASE_URL";
   return [{ ...origin, input: "env-preview", value: `DATABASE_URL=\${{ secrets.${secret} }}`, secret }];
 }

@@ -1,6 +1,7 @@
 // The settings that build an app, start it and check it.
 
 import { posix } from "node:path";
+import { parseProcfile } from "../source/procfile.js";
 import { type AppFiles, CODE_FILES, type Match } from "./app-files.js";
 import type { Found, Subject } from "./setting.js";
 
@@ -97,7 +98,7 @@ export async function findPageThatQueriesInBuild(files: AppFiles): Promise<strin
 
 /** Only a JavaScript app, or one with a Procfile, can be started without being told how. */
 export async function findStartCommand({ files, platform }: Subject): Promise<Found | undefined> {
-  if (await files.search(/^Procfile$/, /^\s*web\s*:/m)) return undefined;
+  if ((await readProcfile(files)).has("web")) return undefined;
   const found = await findServer(files, platform.hostsOnThisMachine ? "127.0.0.1" : "0.0.0.0");
   const doubt = `A rehearsal needs a start command. Put production's here, since this replaces the one on ${platform.title}.`;
   return found && { ...found, doubt: platform.hostsOnThisMachine ? undefined : doubt };
@@ -128,8 +129,12 @@ async function findServer(files: AppFiles, host: string): Promise<Found | undefi
 }
 
 export async function findReleaseLine(files: AppFiles): Promise<Found | undefined> {
-  const command = (await files.search(/^Procfile$/, /^\s*release\s*:[ \t]*(\S.*)/m))?.groups[1];
-  return command ? { value: command.trim(), source: "Procfile" } : undefined;
+  const command = (await readProcfile(files)).get("release");
+  return command ? { value: command, source: "Procfile" } : undefined;
+}
+
+async function readProcfile(files: AppFiles): Promise<Map<string, string>> {
+  return parseProcfile(files.find(/^Procfile$/) ? await files.read("Procfile") : "");
 }
 
 async function findRootUrls(files: AppFiles): Promise<string | undefined> {

@@ -26,9 +26,12 @@ export interface Subject {
   platform: Platform;
 }
 
-export const REPLACES_PRODUCTION =
-  "A new production needs these too. In one that exists, they would replace its values.";
-
 export function setting(input: InputName, found: Found | undefined, doubt = found?.doubt): Setting[] {
   return found ? [{ ...found, input, doubt }] : [];
+}
+
+/** Declares a variable for previews, and only offers it for production, whose own value `init` cannot see. */
+export function forPreviews(variable: Found): Setting[] {
+  const doubt = "A new production needs these too. In one that exists, they would replace its values.";
+  return [...setting("env-preview", variable), ...setting("env-production", variable, doubt)];
 }

@@ -1,14 +1,14 @@
 // The variables that an app asks for: its secrets, and those that tell it its own address.
 
-import { PLATFORMS } from "../platforms/index.js";
+import { PLATFORM_TOKEN_VARIABLES } from "../platforms/index.js";
 import type { Platform } from "../platforms/platform.js";
 import { parseVariables } from "../variables/parse.js";
 import type { AppFiles } from "./app-files.js";
-import { type Found, REPLACES_PRODUCTION, type Setting, type Subject, setting } from "./setting.js";
+import { type Found, forPreviews, type Setting, type Subject, setting } from "./setting.js";
 
 const EXAMPLE_FILES = [".env.example", ".env.sample", ".env.template", ".env.local.example"];
 /** The platform sets these, and no app needs a platform's token. */
-const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...PLATFORMS.flatMap((each) => each.tokenVariables)];
+const NOT_DECLARED = ["PORT", "HOST", "HOSTNAME", "NODE_ENV", ...PLATFORM_TOKEN_VARIABLES];
 /** In the step's `env`, these would change how the action itself runs. */
 const STEERS_THE_STEP =
   /^(?:PATH|HOME|CI|TMPDIR|NODE_\w+|LD_\w+|(?:HTTPS?|NO)_PROXY|(?:INPUT|RUNNER|ACTIONS|BRANCHLINE)_\w+|(?:GH|GITHUB)_(?:TOKEN|REPOSITORY|REF|SHA|API_URL))$/i;
@@ -114,5 +114,5 @@ function listHosts({ name, platform }: Subject, statement: string): string {
 /** Production may have more addresses than the one that Branchline knows, so its value is only offered. */
 function forEachRole({ platform }: Subject, found: Found): Setting[] {
   if (platform.hostsOnThisMachine) return setting("env", found);
-  return [...setting("env-preview", found), ...setting("env-production", found, REPLACES_PRODUCTION)];
+  return forPreviews(found);
 }

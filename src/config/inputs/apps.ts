@@ -64,7 +64,7 @@ export function envEntriesOf(specs: readonly AppSpec[], scope: VariableScope): V
 
 const PER_APP = new Map<string, (typeof INPUT_ENTRIES)[number][1]>(INPUT_ENTRIES.filter(([, { perApp }]) => perApp));
 const Mapping = z.record(z.string(), z.unknown());
-const Entry = z.union([Mapping, z.literal("").transform(() => ({})), z.null().transform(() => ({}))]);
+export const AppEntry = z.union([Mapping, z.literal("").transform(() => ({})), z.null().transform(() => ({}))]);
 const SHAPE = "Write `apps` as a map, such as `web: { path: apps/web, needs: [api] }`.";
 
 export function readApps(inputs: Inputs, problems: Problem[]): AppSpec[] {
@@ -101,7 +101,7 @@ function readEntry(key: string, entry: unknown, step: AppSpec, problems: Problem
   if (key.trim() === "" || key.length > 100 || /\p{Cc}/u.test(key)) {
     problems.push({ message: "`apps` has a name that is empty, too long or not one line.", fix: SHAPE });
   }
-  const fields = Entry.safeParse(entry).data;
+  const fields = AppEntry.safeParse(entry).data;
   if (!fields) problems.push({ message: `\`apps.${key}\` is not a map.`, fix: SHAPE });
   const { needs, watch, migrations, ...rest }: Record<string, unknown> = fields ?? {};
 

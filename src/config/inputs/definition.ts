@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Problem } from "../../errors/error.js";
-import { PLATFORMS } from "../../platforms/index.js";
+import { PLATFORM_TOKEN_VARIABLES, PLATFORMS } from "../../platforms/index.js";
 import { LOG_KINDS } from "../../platforms/operations.js";
 import { MOST_LOG_LINES } from "../../platforms/shared/log-buffer.js";
 import { APP_TYPES } from "../../platforms/target.js";
@@ -20,8 +20,7 @@ export interface InputDefinition {
 }
 
 const platformNames = PLATFORMS.map((platform) => platform.name);
-const tokenVariables = PLATFORMS.flatMap((platform) => platform.tokenVariables);
-const code = (names: string[]): string => names.map((name) => `\`${name}\``).join(", ");
+const code = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(", ");
 
 /** The one definition behind `action.yml`, the CLI's flags and the reference. */
 export const INPUTS = {
@@ -29,7 +28,10 @@ export const INPUTS = {
     kind: kinds.oneOf(platformNames),
     description: `${code(platformNames)}. Unset: the one whose token variable is set; with none, the CLI takes \`local\`.`,
   },
-  token: { kind: kinds.secret, description: `The platform's token. Unset: one of ${code(tokenVariables)}, or OIDC.` },
+  token: {
+    kind: kinds.secret,
+    description: `The platform's token. Unset: one of ${code(PLATFORM_TOKEN_VARIABLES)}, or OIDC.`,
+  },
   "api-url": { kind: kinds.origin, description: "The origin of the platform's API. HTTPS, or HTTP on loopback." },
   "github-token": { kind: kinds.secret, description: "Writes the comment and the Deployments." },
   command: {

@@ -4,6 +4,7 @@ import { join, posix } from "node:path";
 import { BranchlineError } from "../../errors/error.js";
 import { dependenciesOf, readPackage } from "../../source/package.js";
 import { below, childOf, isWithin, parentOf } from "../../source/paths.js";
+import { parseProcfile } from "../../source/procfile.js";
 import { appHasFile, type Source } from "../../source/source.js";
 import { listSome } from "../../system/text.js";
 import { readTextFile } from "../../system/text-file.js";
@@ -113,9 +114,7 @@ function findPages(source: Source): string | undefined {
 
 /** Returns the commands of a folder's Procfile by process type, or none if it has no Procfile. */
 async function readProcfile(folder: string): Promise<Map<string, string>> {
-  const lines = (await readTextFile(join(folder, "Procfile")))?.split("\n") ?? [];
-  const entries = lines.map((line) => /^\s*([\w-]+)\s*:\s*(\S.*)/.exec(line)).filter((entry) => entry !== null);
-  return new Map(entries.map(([, type = "", command = ""]) => [type, command.trim()]));
+  return parseProcfile((await readTextFile(join(folder, "Procfile"))) ?? "");
 }
 
 async function runEntry({ folder }: App, source: Source): Promise<string | undefined> {
